@@ -43,6 +43,7 @@ class ArchitectureTest {
     };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/reqstool/build/"))
             .importPackages("reqstool");
 
     @Test
@@ -113,6 +114,15 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingUsesWhatOnlyTheBuildHas() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("reqstool.build..", "org.objectweb.asm..")
                 .check(PRODUCT);
     }
 

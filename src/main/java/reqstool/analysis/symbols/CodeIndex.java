@@ -39,18 +39,7 @@ public final class CodeIndex {
     }
 
     /** A question to the index. */
-    public record Key(Relation relation, String name) {
-        // Written out, because linking the generated methods would slow the start.
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Key key && relation == key.relation && name.equals(key.name);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * relation.hashCode() + name.hashCode();
-        }
-    }
+    public record Key(Relation relation, String name) {}
 
     public Optional<SourceFile> at(Path path) {
         return Optional.ofNullable(files.get(path));

@@ -27,18 +27,7 @@ final class PythonSymbols {
     private record Suite(int indent, int scope, boolean inFunction, int firstSymbol) {}
 
     /** A name in a module or class. */
-    private record Binding(int scope, String name) {
-        // Written out, because linking the generated methods would slow the start.
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Binding binding && scope == binding.scope && name.equals(binding.name);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * scope + name.hashCode();
-        }
-    }
+    private record Binding(int scope, String name) {}
 
     private final AnnotationCollector collector;
     private final SymbolCollector draft = new SymbolCollector();
