@@ -219,7 +219,7 @@ pageTest("the PDF holds every requirement, whatever is filtered", "long#q=REQ_7"
 pageTest("the PDF holds the summary, the sources and the evidence", "lift", async (page) => {
   assert.match(
     await printedText(page),
-    /1 of 5 requirements complete.*Made from.*the door <stayed> shut.*MVR_0.*Trace matrix/s,
+    /1 of 5 requirements\s+complete.*Made from.*the door <stayed> shut.*MVR_0.*Trace matrix/s,
   );
 });
 

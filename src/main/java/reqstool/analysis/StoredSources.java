@@ -24,12 +24,16 @@ final class StoredSources {
 
     /** Says whether verdicts may have changed. */
     boolean put(SourceFile file) {
-        String before = code.at(file.path()).map(this::fingerprint).orElse("");
+        SourceFile last = code.at(file.path()).orElse(null);
+        List<Annotation> before = last == null ? List.of() : computedIds.annotationsOf(last);
         Set<CodeIndex.Key> changed = code.put(file);
         computedIds.resolve(file);
         store.accept(file, computedIds.annotationsOf(file));
         resolveDependents(changed, file.path());
-        return before.isEmpty() || !before.equals(fingerprint(file));
+        List<Annotation> after = computedIds.annotationsOf(file);
+        return last == null
+                || !VerdictFingerprint.ofAnnotations(before).equals(VerdictFingerprint.ofAnnotations(after))
+                || !VerdictFingerprint.of(last).equals(VerdictFingerprint.of(file));
     }
 
     /** Says whether the file was known. */
@@ -48,10 +52,6 @@ final class StoredSources {
                 .toList();
         gone.forEach(computedIds::forget);
         gone.forEach(this::remove);
-    }
-
-    private String fingerprint(SourceFile file) {
-        return VerdictFingerprint.of(file, computedIds.annotationsOf(file));
     }
 
     private void resolveDependents(Set<CodeIndex.Key> changed, Path cause) {

@@ -37,9 +37,13 @@ final class VerdictFingerprint {
         return fingerprint.toString();
     }
 
-    /** All of a source file but its positions. */
-    static String of(SourceFile file, List<Annotation> annotations) {
-        StringJoiner fingerprint = new StringJoiner("\0").add(of(List.of(Facts.ofAnnotations(annotations))));
+    static String ofAnnotations(List<Annotation> annotations) {
+        return of(List.of(Facts.ofAnnotations(annotations)));
+    }
+
+    /** All of a source file but its annotations and positions. */
+    static String of(SourceFile file) {
+        StringJoiner fingerprint = new StringJoiner("\0");
         SourceFile.Version version = file.version();
         fingerprint.add(version.dataset() + " " + version.modified() + " " + version.unsaved() + " "
                 + file.scanned().module());

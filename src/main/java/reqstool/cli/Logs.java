@@ -15,6 +15,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 import reqstool.text.Printable;
 
 /** Sends warnings to standard error, and on request everything to a file. */
@@ -41,6 +42,7 @@ final class Logs {
             handler.setLevel(Level.FINE);
             OURS.setLevel(Level.FINE);
             OURS.addHandler(handler);
+            Log.enableDetails();
             OURS.fine("reqstool " + Version.read() + " on Java " + Runtime.version());
         } catch (IOException e) {
             throw new UsageException("Cannot write the log file " + FileNames.show(file) + ": " + e);

@@ -10,8 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -26,6 +24,7 @@ import reqstool.analysis.Refusal;
 import reqstool.lsp.protocol.Call;
 import reqstool.lsp.protocol.Connection;
 import reqstool.lsp.protocol.Json;
+import reqstool.text.Log;
 import reqstool.workspace.Scheduler;
 import reqstool.workspace.WorkspaceManager;
 
@@ -34,7 +33,7 @@ import reqstool.workspace.WorkspaceManager;
  * waiting.
  */
 final class Router {
-    private static final Logger LOG = Logger.getLogger(Router.class.getName());
+    private static final Log LOG = new Log(Router.class);
 
     private final Connection connection;
     private final Scheduler scheduler;
@@ -120,7 +119,7 @@ final class Router {
         long began = System.nanoTime();
         try {
             Object result = run(waiting);
-            if (LOG.isLoggable(Level.FINE)) {
+            if (Log.isDetailed()) {
                 LOG.fine(request.getMethod() + " took " + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began)
                         + " ms");
             }
@@ -146,7 +145,7 @@ final class Router {
         } catch (RuntimeException | Error e) {
             Optional<String> flaw = flawIn(request.getMethod(), request.getParams());
             if (flaw.isEmpty()) {
-                LOG.log(Level.SEVERE, request.getMethod() + " failed", e);
+                LOG.severe(request.getMethod() + " failed", e);
             }
             fail(
                     request,
@@ -191,7 +190,7 @@ final class Router {
         } catch (RuntimeException e) {
             String flaw =
                     flawIn(notification.getMethod(), notification.getParams()).orElseThrow(() -> e);
-            LOG.warning(() -> notification.getMethod() + " is ignored: " + flaw);
+            LOG.warning(notification.getMethod() + " is ignored: " + flaw);
         }
     }
 

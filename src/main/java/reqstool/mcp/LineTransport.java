@@ -16,11 +16,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reqstool.model.Limits;
+import reqstool.text.Log;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,7 +31,7 @@ import tools.jackson.databind.node.ObjectNode;
  * and answers every request before it ends.
  */
 final class LineTransport implements McpStatelessServerTransport {
-    private static final Logger LOG = Logger.getLogger(LineTransport.class.getName());
+    private static final Log LOG = new Log(LineTransport.class);
     private static final int LONGEST_LINE = 16 * Limits.MEBIBYTE;
 
     private final JsonMapper json;
@@ -80,7 +79,7 @@ final class LineTransport implements McpStatelessServerTransport {
                 betweenMessages.run();
             }
         } catch (IOException closed) {
-            LOG.log(Level.FINE, "The agent has gone", closed);
+            LOG.fine("The agent has gone", closed);
         }
     }
 
@@ -182,7 +181,7 @@ final class LineTransport implements McpStatelessServerTransport {
                     refusal.getJsonRpcError().code(),
                     refusal.getJsonRpcError().message());
         } catch (RuntimeException unfit) {
-            LOG.log(Level.FINE, "The SDK refused " + method, unfit);
+            LOG.fine("The SDK refused " + method, unfit);
             return error(id, ErrorCodes.INVALID_PARAMS, "The params do not fit " + method + ": " + unfit.getMessage());
         }
     }

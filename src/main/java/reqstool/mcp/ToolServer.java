@@ -15,18 +15,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import reqstool.model.Spelled;
 import reqstool.query.LoadedWorkspace;
 import reqstool.query.WatchedWorkspace;
 import reqstool.query.YamlProblems;
+import reqstool.text.Log;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Serves the tools to one agent. Calls are answered one at a time, on the calling thread. */
 public final class ToolServer {
-    private static final Logger LOG = Logger.getLogger(ToolServer.class.getName());
+    private static final Log LOG = new Log(ToolServer.class);
     private static final Gson JSON = new GsonBuilder()
             .disableHtmlEscaping()
             .registerTypeHierarchyAdapter(Spelled.class, (JsonSerializer<Spelled>)
@@ -107,7 +106,7 @@ public final class ToolServer {
         } catch (ToolException refusal) {
             return result.addTextContent(refusal.getMessage()).isError(true).build();
         } catch (RuntimeException failure) {
-            LOG.log(Level.SEVERE, tool.name() + " failed", failure);
+            LOG.severe(tool.name() + " failed", failure);
             return result.addTextContent(tool.name() + " failed inside the server: " + failure)
                     .isError(true)
                     .build();

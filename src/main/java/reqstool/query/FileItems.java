@@ -1,13 +1,17 @@
 package reqstool.query;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import reqstool.analysis.Analysis;
 import reqstool.analysis.Names;
 import reqstool.model.FileKind;
 import reqstool.model.ItemKind;
-import reqstool.model.Occurrence;
+import reqstool.store.Slot;
+import reqstool.store.StoredFile;
 import reqstool.store.Use;
 import reqstool.text.Span;
 import reqstool.workspace.Document;
@@ -27,12 +31,19 @@ public final class FileItems {
 
     /** The annotations of a source file, in order. A YAML file has none. */
     public Stream<AnnotationIds> annotations() {
-        return Stream.ofNullable(document.stored())
-                .filter(file -> file.kind() == FileKind.SOURCE)
-                .flatMap(file -> analysis.store().annotations().in(file).stream())
-                .map(annotation -> new AnnotationIds(
-                        annotation.span(),
-                        analysis.store().occurrences().heldBy(annotation.slot(), Occurrence.Role.ANNOTATION)));
+        StoredFile file = document.stored();
+        if (file == null || file.kind() != FileKind.SOURCE) {
+            return Stream.empty();
+        }
+        Map<Slot, List<Use>> ids = new HashMap<>();
+        for (int part : analysis.store().parts(file)) {
+            for (Use use : analysis.store().occurrences().inPart(part)) {
+                ids.computeIfAbsent(use.owner(), unused -> new ArrayList<>()).add(use);
+            }
+        }
+        return analysis.store().annotations().in(file).stream()
+                .map(annotation ->
+                        new AnnotationIds(annotation.span(), ids.getOrDefault(annotation.slot(), List.of())));
     }
 
     /** The items in the annotations of the class, method or test with this name. */

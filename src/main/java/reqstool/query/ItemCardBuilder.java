@@ -2,10 +2,11 @@ package reqstool.query;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import reqstool.analysis.Dataset;
 import reqstool.analysis.ManualResults;
 import reqstool.analysis.TestRun;
@@ -26,6 +27,10 @@ final class ItemCardBuilder {
     private final ResolvedItem resolved;
     private final ItemTrace trace;
     private final ItemKind kind;
+
+    /** A requirement's SVCs, or the SVC itself. */
+    private final List<ItemTrace> svcs;
+
     private final boolean indexed;
     private final int longestList;
     private final List<ItemCard.Section> body = new ArrayList<>();
@@ -36,6 +41,11 @@ final class ItemCardBuilder {
         this.longestList = longestList;
         trace = resolved.trace();
         kind = resolved.item().kind();
+        svcs = switch (kind) {
+            case REQUIREMENT -> trace.below();
+            case SVC -> List.of(trace);
+            case MVR -> List.of();
+        };
     }
 
     ItemCard build() {
@@ -84,19 +94,23 @@ final class ItemCardBuilder {
     }
 
     private List<String> failures() {
-        if (!indexed || kind == ItemKind.MVR) {
-            return List.of();
+        Set<String> tests = new LinkedHashSet<>();
+        Set<String> results = new LinkedHashSet<>();
+        for (ItemTrace svc : indexed ? svcs : List.<ItemTrace>of()) {
+            // The verdict of an automated SVC has counted the same tests, and is at hand.
+            if (!((Svc) svc.item()).isAutomated() || svc.verdict().automated().failed() > 0) {
+                svc.tests().stream()
+                        .filter(run -> run.outcome() == Outcome.FAILED)
+                        .forEach(run -> tests.add(test(run)));
+            }
+            svc.manualResults()
+                    .deciding()
+                    .filter(mvr -> !ManualResults.passed(mvr))
+                    .ifPresent(mvr -> results.add(
+                            outcome(resolved.resolve(mvr).spelling(), "failed", ((Mvr) mvr.item()).comment())));
         }
-        List<ItemTrace> svcs = kind == ItemKind.SVC ? List.of(trace) : trace.below();
-        Stream<String> tests = svcs.stream()
-                .flatMap(svc -> svc.tests().stream())
-                .filter(run -> run.outcome() == Outcome.FAILED)
-                .map(ItemCardBuilder::test);
-        Stream<String> results = svcs.stream()
-                .flatMap(svc -> svc.manualResults().deciding().stream())
-                .filter(mvr -> !ManualResults.passed(mvr))
-                .map(mvr -> outcome(resolved.resolve(mvr).spelling(), "failed", ((Mvr) mvr.item()).comment()));
-        return Stream.concat(tests, results).distinct().toList();
+        tests.addAll(results);
+        return List.copyOf(tests);
     }
 
     private void addRequirement(Requirement requirement) {
@@ -109,10 +123,7 @@ final class ItemCardBuilder {
         } else if (indexed) {
             addText("Implementations", String.valueOf(trace.verdict().implementations()));
         }
-        addList(
-                "SVCs",
-                trace.below(),
-                svc -> Wording.name(svc.resolved()) + (indexed ? " (" + Wording.verdict(svc) + ")" : ""));
+        addList("SVCs", svcs, svc -> Wording.name(svc.resolved()) + (indexed ? " (" + Wording.verdict(svc) + ")" : ""));
     }
 
     private void addSvc(Svc svc) {
@@ -169,7 +180,13 @@ final class ItemCardBuilder {
     }
 
     private static String joined(String... parts) {
-        return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" · "));
+        StringJoiner all = new StringJoiner(" · ");
+        for (String part : parts) {
+            if (!part.isBlank()) {
+                all.add(part);
+            }
+        }
+        return all.toString();
     }
 
     private static String revision(String revision) {

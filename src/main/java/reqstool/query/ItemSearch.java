@@ -1,9 +1,11 @@
 package reqstool.query;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import reqstool.analysis.Analysis;
@@ -26,7 +28,7 @@ final class ItemSearch {
 
     List<ResolvedItem> in(List<Analysis> analyses) {
         String id = afterUrn.toLowerCase(Locale.ROOT);
-        Set<String> seen = new HashSet<>();
+        Set<Map.Entry<Path, String>> seen = new HashSet<>();
         return analyses.stream()
                 .flatMap(this::matches)
                 .sorted(Comparator.comparingInt(
@@ -34,7 +36,7 @@ final class ItemSearch {
                         .thenComparing(found -> found.item().id(), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(found -> found.declared().place()))
                 .filter(found -> seen.add(
-                        found.declared().file().path().toUri() + found.item().id()))
+                        Map.entry(found.declared().file().path(), found.item().id())))
                 .limit(limit)
                 .toList();
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reqstool.model.Environment;
@@ -20,10 +19,11 @@ import reqstool.remote.common.Checksum;
 import reqstool.remote.common.DownloadFailure;
 import reqstool.text.Decoded;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 
 /** Decides whether a download may send its secrets to its host, and remembers the hosts that the user has allowed. */
 final class AllowedHosts {
-    private static final Logger LOG = Logger.getLogger(AllowedHosts.class.getName());
+    private static final Log LOG = new Log(AllowedHosts.class);
     private static final String HEADER = "reqstool allowed hosts, format 1";
 
     private final Downloads.Options options;

@@ -13,20 +13,20 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reqstool.model.Environment;
 import reqstool.remote.common.Revision;
 import reqstool.remote.common.UserPaths;
+import reqstool.text.Log;
 
 /**
  * The downloads on disk, which several processes share without locks: a revision's folder appears by one rename and
  * never changes, and a small file that is replaced by one rename names the current revision.
  */
 final class DownloadCache {
-    private static final Logger LOG = Logger.getLogger(DownloadCache.class.getName());
+    private static final Log LOG = new Log(DownloadCache.class);
     private static final String FORMAT = "imports-v1";
     private static final String CURRENT = "current";
 

@@ -13,7 +13,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import reqstool.model.Environment;
 import reqstool.model.Origin;
@@ -23,10 +22,11 @@ import reqstool.remote.common.DownloadFailure;
 import reqstool.remote.common.DownloadLimits;
 import reqstool.remote.common.GitUrl;
 import reqstool.remote.registry.DefaultRegistries;
+import reqstool.text.Log;
 
 /** Answers at once where a remote location is on disk, and downloads in the background what is not. */
 public final class Downloads implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Downloads.class.getName());
+    private static final Log LOG = new Log(Downloads.class);
     private static final int PARALLEL = 8;
 
     /**

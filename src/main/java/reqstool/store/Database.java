@@ -31,7 +31,7 @@ final class Database implements AutoCloseable {
     private static final Pattern TABLE = Pattern.compile("\\b(?:FROM|JOIN|INTO|UPDATE)\\s+(\\w+)");
 
     private final Connection connection;
-    private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private final Map<String, Prepared> statements = new HashMap<>();
     private final List<Insert> inserts = new ArrayList<>();
 
     /** The statement for all rows of a table that set the same columns as the example. */
@@ -40,8 +40,22 @@ final class Database implements AutoCloseable {
     /** Writes that wait until a statement names one of their tables: by those tables, and then by a key. */
     private final Map<Set<String>, Map<Integer, Runnable>> deferred = new HashMap<>();
 
-    /** The tables that each statement names. */
-    private final Map<String, Set<String>> tablesOf = new HashMap<>();
+    /** How often some tables without waiting writes have got one. */
+    private int deferrals;
+
+    /** A statement, and the tables that it names. */
+    private static final class Prepared {
+        final PreparedStatement statement;
+        final Set<String> tables;
+
+        /** The count of deferrals when it last looked for waiting writes. */
+        int seenDeferrals;
+
+        Prepared(PreparedStatement statement, Set<String> tables) {
+            this.statement = statement;
+            this.tables = tables;
+        }
+    }
 
     /** Turns the current row into a value. */
     interface RowReader<T> {
@@ -66,6 +80,7 @@ final class Database implements AutoCloseable {
 
     /** Puts off a write to these tables until they are next used, if they ever are. */
     void defer(Set<String> tables, int key, Runnable write) {
+        deferrals += deferred.containsKey(tables) ? 0 : 1;
         deferred.computeIfAbsent(tables, unused -> new LinkedHashMap<>()).put(key, write);
     }
 
@@ -75,8 +90,8 @@ final class Database implements AutoCloseable {
         return writes != null && writes.remove(key) != null;
     }
 
-    private void writeDeferred(String sql) {
-        for (String table : tablesOf.computeIfAbsent(sql, Database::tablesIn)) {
+    private void writeDeferred(Set<String> named) {
+        for (String table : named) {
             for (Set<String> tables : deferred.keySet()) {
                 if (tables.contains(table)) {
                     requireNonNull(deferred.remove(tables)).values().forEach(Runnable::run);
@@ -142,14 +157,16 @@ final class Database implements AutoCloseable {
     /** Enums are bound by their position, and a span takes four parameters. */
     @SuppressWarnings("EnumOrdinal") // the database never outlives the process
     private PreparedStatement bound(String sql, @Nullable Object... arguments) throws SQLException {
-        if (!deferred.isEmpty()) {
-            writeDeferred(sql);
+        Prepared prepared = statements.get(sql);
+        if (prepared == null) {
+            prepared = new Prepared(connection.prepareStatement(sql), tablesIn(sql));
+            statements.put(sql, prepared);
         }
-        PreparedStatement statement = statements.get(sql);
-        if (statement == null) {
-            statement = connection.prepareStatement(sql);
-            statements.put(sql, statement);
+        if (prepared.seenDeferrals != deferrals) {
+            writeDeferred(prepared.tables);
+            prepared.seenDeferrals = deferrals;
         }
+        PreparedStatement statement = prepared.statement;
         int index = 1;
         for (Object argument : arguments) {
             if (argument instanceof Span span) {

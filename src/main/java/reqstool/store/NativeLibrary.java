@@ -7,12 +7,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 import reqstool.model.Environment;
 import reqstool.remote.UserFolders;
+import reqstool.text.Log;
 
 /**
  * Loads SQLite's native library from a copy in the cache folder. The driver would unpack it into the temporary folder
@@ -34,7 +33,7 @@ public final class NativeLibrary {
                 System.setProperty(
                         FOLDER_PROPERTY, unpack(UserFolders.cache(environment)).toString());
             } catch (IOException | InvalidPathException e) {
-                Logger.getLogger(NativeLibrary.class.getName()).log(Level.FINE, "No cached SQLite library", e);
+                new Log(NativeLibrary.class).fine("No cached SQLite library", e);
             }
         }
         try {

@@ -69,6 +69,14 @@ public final class FileNames {
         if (!Objects.equals(from.getRoot(), to.getRoot())) {
             return show(to);
         }
+        String whole = to.toString();
+        if (from.getNameCount() > 0
+                && to.getNameCount() > from.getNameCount()
+                && to.startsWith(from)
+                && isIntact(whole)) {
+            return whole.substring(from.toString().length() + 1)
+                    .replace(to.getFileSystem().getSeparator(), "/");
+        }
         List<String> names = new ArrayList<>();
         Path rest = to;
         while (rest != null && !from.startsWith(rest)) {

@@ -35,15 +35,27 @@ public final class Text {
     public static Text of(String content) {
         int[] starts = new int[16 + content.length() / 32];
         int count = 1;
-        for (int offset = 1; offset <= content.length(); offset++) {
-            if (startsLine(content, offset)) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, 2 * count);
-                }
-                starts[count++] = offset;
+        boolean returns = content.indexOf('\r') >= 0;
+        for (int start = nextLine(content, 0, returns); start > 0; start = nextLine(content, start, returns)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
             }
+            starts[count++] = start;
         }
         return new Text(content, Arrays.copyOf(starts, count), Version.first());
+    }
+
+    /** Where the first line after an offset starts, or 0. In a text without returns the JDK's search is much quicker. */
+    private static int nextLine(String content, int after, boolean returns) {
+        if (!returns) {
+            return content.indexOf('\n', after) + 1;
+        }
+        for (int offset = after + 1; offset <= content.length(); offset++) {
+            if (startsLine(content, offset)) {
+                return offset;
+            }
+        }
+        return 0;
     }
 
     private static boolean startsLine(String content, int offset) {

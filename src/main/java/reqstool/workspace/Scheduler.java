@@ -15,13 +15,12 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import reqstool.text.Log;
 
 /** The one thread that owns the state, and the workers that read and parse beside it. */
 public final class Scheduler implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Scheduler.class.getName());
+    private static final Log LOG = new Log(Scheduler.class);
     private static final int MOST_WORKERS = 8;
 
     private static final long LULL_NANOS = 50_000_000;
@@ -35,6 +34,7 @@ public final class Scheduler implements AutoCloseable {
     private long lastMessage;
     private long heldSince;
     private boolean held;
+    private boolean answering;
     private boolean sleeping;
     private boolean closed;
 
@@ -189,7 +189,7 @@ public final class Scheduler implements AutoCloseable {
 
     /** Logs and reports a failure that must not stop anything else. */
     public void report(Throwable failure) {
-        LOG.log(Level.SEVERE, "A task failed", failure);
+        LOG.severe("A task failed", failure);
         onFailure.accept(failure);
     }
 
@@ -198,12 +198,17 @@ public final class Scheduler implements AutoCloseable {
     }
 
     private synchronized @Nullable Runnable next(boolean forever) {
+        if (answering) {
+            // A client that waits for a slow answer has not paused.
+            lastMessage = System.nanoTime();
+        }
         while (!closed) {
             long now = System.nanoTime();
             long holdLeft = Math.min(LULL_NANOS - (now - lastMessage), LONGEST_HOLD_NANOS - (now - heldSince));
             held &= forever && holdLeft > 0;
             for (Map.Entry<Priority, Deque<Runnable>> queue : queues.entrySet()) {
                 if (!queue.getValue().isEmpty() && !(held && queue.getKey() == Priority.BACKGROUND)) {
+                    answering = queue.getKey() == Priority.MESSAGE;
                     return queue.getValue().poll();
                 }
             }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import reqstool.analysis.Dataset;
 import reqstool.analysis.Graph;
 import reqstool.analysis.Project;
@@ -80,10 +79,13 @@ final class WorkspaceFolderState implements AutoCloseable {
         if (services.setup().interactive()
                 && trees.sourceCount() <= BatchReader.FEW
                 && trees.all(FileTree::yamlFiles).stream().anyMatch(Discovery::concerns)) {
-            services.scheduler().offload(() -> {
-                services.validator().prepare(FileKind.REQUIREMENTS);
-                return () -> {};
-            });
+            services.scheduler()
+                    .post(
+                            Scheduler.Priority.BACKGROUND,
+                            () -> services.scheduler().offload(() -> {
+                                services.validator().prepare(FileKind.REQUIREMENTS);
+                                return () -> {};
+                            }));
         }
         relink();
     }
@@ -103,15 +105,15 @@ final class WorkspaceFolderState implements AutoCloseable {
         changed |= !before.equals(projects.all());
         ownership = Ownership.of(services.access(), linkedDatasets.graph(), extent.top());
 
+        // First, so that the workers read sources while this thread stores the YAML.
+        sources.update(trees.takeSourcesOfNewHomes());
+        sources.setOwnership(ownership);
         for (Project project : projects.all()) {
             project.graph()
                     .all()
                     .forEach(dataset -> dataset.files().forEach((kind, path) -> store(project, dataset, kind)));
         }
         reviews.rearrange();
-        // Last, so that the workers do not take a core from what the first answers wait for.
-        sources.update(trees.takeSourcesOfNewHomes());
-        sources.setOwnership(ownership);
         reports.rearrange(ownership);
         watchesMoved = true;
     }
@@ -217,13 +219,11 @@ final class WorkspaceFolderState implements AutoCloseable {
 
     /** The problems of a file that neither its parser nor the checks find. */
     List<Problem> unstoredProblems(Path file) {
-        return Stream.of(
-                        linkedDatasets.problemsOf(file),
-                        sources.problemOf(file).stream().toList(),
-                        reviews.problemOf(file).stream().toList(),
-                        reports.problemsOf(file))
-                .flatMap(List::stream)
-                .toList();
+        List<Problem> problems = new ArrayList<>(linkedDatasets.problemsOf(file));
+        sources.problemOf(file).ifPresent(problems::add);
+        reviews.problemOf(file).ifPresent(problems::add);
+        problems.addAll(reports.problemsOf(file));
+        return problems;
     }
 
     Set<Path> unreadableSources() {

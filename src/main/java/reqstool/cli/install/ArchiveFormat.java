@@ -32,10 +32,21 @@ enum ArchiveFormat {
         return workload.name().toLowerCase(Locale.ROOT) + extension;
     }
 
+    /** If so, each class in the archive slows every start, whether it is used or not. */
+    boolean loadsAllAtStart() {
+        return this == AOT_CACHE;
+    }
+
+    /** Profiles of methods are left out: replaying them keeps the compiler busy while the first answer waits. */
     List<String> recordingFlags(Path recording) {
         return switch (this) {
             case CLASS_DATA -> List.of("-XX:DumpLoadedClassList=" + recording);
-            case AOT_CACHE -> List.of("-XX:AOTMode=record", "-XX:AOTConfiguration=" + recording);
+            case AOT_CACHE ->
+                List.of(
+                        "-XX:AOTMode=record",
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:-AOTRecordTraining",
+                        "-XX:AOTConfiguration=" + recording);
         };
     }
 

@@ -13,12 +13,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import reqstool.cli.jvm.Workload;
 import reqstool.model.Environment;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 
 /**
  * Installs a jar into a folder. Each install puts the jar and its archives into a new folder under {@code lib/reqstool},
@@ -114,7 +113,7 @@ public final class Installer {
                 Files.delete(path);
             }
         } catch (IOException e) {
-            Logger.getLogger(Installer.class.getName()).log(Level.FINE, "Some files stay", e);
+            new Log(Installer.class).fine("Some files stay", e);
         }
     }
 }

@@ -26,6 +26,7 @@ final class Launchers {
         String script = Resources.text("cli/install/" + template)
                 .replace("@LIB@", libPath)
                 .replace("@COLLECTOR@", Workload.COLLECTOR)
+                .replace("@COMPILER_THREADS@", Workload.COMPILER_THREADS)
                 .replace("@ARCHIVE_OPTION@", format.option);
         for (Workload workload : Workload.values()) {
             script = script.replace("@" + workload + "_FLAGS@", String.join(" ", workload.flags()))

@@ -35,6 +35,7 @@ public final class BatchJvm {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(Workload.BATCH.flags());
         command.add(Workload.COLLECTOR);
+        command.add(Workload.COMPILER_THREADS);
         command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         command.add("-jar");
         command.add(System.getProperty("java.class.path"));

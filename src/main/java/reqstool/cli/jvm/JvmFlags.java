@@ -1,9 +1,8 @@
 package reqstool.cli.jvm;
 
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import reqstool.text.Log;
 
 /**
  * Which choices the user has made by JVM flags. The JVM itself lists the flags, so those from {@code
@@ -93,7 +92,7 @@ record JvmFlags(boolean choosesMemory, boolean choosesCompiler) {
         try {
             return Jcmd.run("VM.command_line");
         } catch (ReflectiveOperationException | RuntimeException | LinkageError otherJvm) {
-            Logger.getLogger(JvmFlags.class.getName()).log(Level.FINE, "The JVM's flags are not known", otherJvm);
+            new Log(JvmFlags.class).fine("The JVM's flags are not known", otherJvm);
             return "";
         }
     }

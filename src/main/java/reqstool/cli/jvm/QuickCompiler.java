@@ -3,10 +3,9 @@ package reqstool.cli.jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import reqstool.model.Environment;
 import reqstool.remote.UserFolders;
+import reqstool.text.Log;
 
 /**
  * Keeps HotSpot to its quick compiler, much as {@code -XX:TieredStopAtLevel=1} would; a jar cannot carry JVM flags. The
@@ -20,7 +19,9 @@ final class QuickCompiler {
 
     /** On a JVM other than HotSpot nothing changes, and the start is merely slower. */
     static void choose(Environment environment) {
-        if (JvmFlags.ofProcess().choosesCompiler()) {
+        // This is how HotSpot says that it has the quick compiler alone, which spares a launcher the look at the flags.
+        if (System.getProperty("java.vm.info", "").contains("emulated-client")
+                || JvmFlags.ofProcess().choosesCompiler()) {
             return;
         }
         try {
@@ -31,7 +32,7 @@ final class QuickCompiler {
             }
             Jcmd.run("Compiler.directives_add \"" + file + "\"");
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError otherJvm) {
-            Logger.getLogger(QuickCompiler.class.getName()).log(Level.FINE, "The compilers stay as they are", otherJvm);
+            new Log(QuickCompiler.class).fine("The compilers stay as they are", otherJvm);
         }
     }
 }

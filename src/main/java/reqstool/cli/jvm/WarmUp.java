@@ -1,12 +1,11 @@
 package reqstool.cli.jvm;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import reqstool.model.Environment;
 import reqstool.model.FileKind;
 import reqstool.store.DatabaseWarmUp;
 import reqstool.store.StoreException;
 import reqstool.syntax.yaml.YamlDocument;
+import reqstool.text.Log;
 import reqstool.text.Text;
 
 /** Prepares the JVM and the libraries on another core while this one reads the command line and the first messages. */
@@ -33,7 +32,7 @@ public final class WarmUp extends Thread {
             YamlDocument.parse(
                     FileKind.SVCS, Text.of("cases:\n  - id: A\n    requirement_ids: [\"B\"]\n"), environment);
         } catch (StoreException e) {
-            Logger.getLogger(WarmUp.class.getName()).log(Level.FINE, "The first load will report this", e);
+            new Log(WarmUp.class).fine("The first load will report this", e);
         }
     }
 }

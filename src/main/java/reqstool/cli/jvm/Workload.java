@@ -6,12 +6,15 @@ import java.util.List;
 /** The two kinds of run, each with JVM flags and a class archive of its own. docs/performance.md explains the flags. */
 public enum Workload {
     /** Runs for hours beside an editor, and answers short requests. */
-    SERVER("-XX:TieredStopAtLevel=1", "-Xms20m"),
+    SERVER("-XX:TieredStopAtLevel=1", "-Xms20m", "-XX:+UseTransparentHugePages"),
     /** Reads everything once, and ends. */
     BATCH("-XX:TieredStopAtLevel=1", "-XX:MaxTenuringThreshold=0");
 
     /** Apart from the other flags, because a launcher leaves it out when the user has chosen another. */
     public static final String COLLECTOR = "-XX:+UseSerialGC";
+
+    /** Likewise apart, because the JVM refuses it when the user has turned the optimising compiler on. */
+    public static final String COMPILER_THREADS = "-XX:CICompilerCount=1";
 
     /** The environment variables through which every JVM takes flags. */
     public static final List<String> FLAG_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");

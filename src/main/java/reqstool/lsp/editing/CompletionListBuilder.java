@@ -1,7 +1,9 @@
 package reqstool.lsp.editing;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CompletionItem;
@@ -22,6 +24,7 @@ public final class CompletionListBuilder {
     private final String uri;
     private final ClientFeatures client;
     private final List<CompletionItem> items = new ArrayList<>();
+    private final Map<CompletionItemKind, Optional<CompletionItemKind>> kinds = new EnumMap<>(CompletionItemKind.class);
     private boolean incomplete;
 
     /** What {@code completionItem/resolve} needs to find an item again. */
@@ -34,7 +37,7 @@ public final class CompletionListBuilder {
 
     CompletionItem add(String label, CompletionItemKind kind, Span span, String text) {
         CompletionItem item = new CompletionItem(label);
-        client.completionKind(kind).ifPresent(item::setKind);
+        kinds.computeIfAbsent(kind, client::completionKind).ifPresent(item::setKind);
         item.setTextEdit(Either.forLeft(new TextEdit(Ranges.of(span), text)));
         item.setSortText(String.valueOf(1000 + items.size()));
         items.add(item);

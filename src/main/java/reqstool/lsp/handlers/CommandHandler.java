@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -25,6 +23,7 @@ import reqstool.model.Environment;
 import reqstool.query.Catalog;
 import reqstool.query.ResolvedItem;
 import reqstool.remote.UserFolders;
+import reqstool.text.Log;
 
 /**
  * Runs the commands that the server lists. Unlike the other handlers, it changes state: it reloads the workspace, asks
@@ -32,7 +31,7 @@ import reqstool.remote.UserFolders;
  * Call} may interrupt a handler and run it again, each command must do its waiting before its first effect.
  */
 public final class CommandHandler {
-    private static final Logger LOG = Logger.getLogger(CommandHandler.class.getName());
+    private static final Log LOG = new Log(CommandHandler.class);
 
     private final Session session;
     private final Environment environment;
@@ -122,7 +121,7 @@ public final class CommandHandler {
                 }
             });
         } catch (IOException e) {
-            LOG.log(Level.WARNING, "Cannot write the details page", e);
+            LOG.warning("Cannot write the details page", e);
             otherwise.run();
         }
     }

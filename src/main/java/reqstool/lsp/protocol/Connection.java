@@ -22,8 +22,6 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -36,10 +34,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.jspecify.annotations.Nullable;
+import reqstool.text.Log;
 
 /** JSON-RPC over two streams. Sending never blocks: messages are serialised and written on threads of their own. */
 public final class Connection implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Connection.class.getName());
+    private static final Log LOG = new Log(Connection.class);
 
     /** Beyond this many elements, a result is slow to serialise, so smaller messages must be able to overtake it. */
     private static final int LONG_LIST = 1_000;
@@ -84,7 +83,7 @@ public final class Connection implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            LOG.log(Level.FINE, "The input broke off", e);
+            LOG.fine("The input broke off", e);
         }
     }
 
@@ -156,7 +155,7 @@ public final class Connection implements AutoCloseable {
                 return null;
             }
         } catch (RuntimeException | StackOverflowError e) {
-            LOG.log(Level.FINE, "A malformed message", e);
+            LOG.fine("A malformed message", e);
         }
         fail(
                 null,
@@ -190,7 +189,7 @@ public final class Connection implements AutoCloseable {
                         response.getError() == null ? Optional.of(Json.of(response.getResult())) : Optional.empty());
             }
         } catch (RuntimeException e) {
-            LOG.log(Level.SEVERE, "An answer could not be taken in", e);
+            LOG.severe("An answer could not be taken in", e);
         }
     }
 
@@ -198,7 +197,7 @@ public final class Connection implements AutoCloseable {
         try {
             lane.execute(() -> write(message));
         } catch (RejectedExecutionException e) {
-            LOG.log(Level.FINE, "The connection is closed", e);
+            LOG.fine("The connection is closed", e);
         }
     }
 
@@ -206,7 +205,7 @@ public final class Connection implements AutoCloseable {
         try {
             output.consume(message);
         } catch (JsonRpcException e) {
-            LOG.log(Level.FINE, "The output broke off", e);
+            LOG.fine("The output broke off", e);
         }
     }
 

@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import reqstool.history.WordDiff;
@@ -69,12 +68,9 @@ public final class Markup {
         if (entries.isEmpty()) {
             return this;
         }
-        Stream<String> rest =
-                total > entries.size() ? Stream.of("and " + (total - entries.size()) + " more") : Stream.empty();
-        return add(strong(label + ":") + "\n"
-                + Stream.concat(entries.stream(), rest)
-                        .map(entry -> "- " + line(inline(entry)))
-                        .collect(Collectors.joining("\n")));
+        StringBuilder list = new StringBuilder(strong(label + ":"));
+        entries.forEach(entry -> list.append("\n- ").append(line(inline(entry))));
+        return add(total > entries.size() ? list + "\n- and " + (total - entries.size()) + " more" : list.toString());
     }
 
     public MarkupContent content() {

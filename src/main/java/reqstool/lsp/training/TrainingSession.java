@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import reqstool.lsp.protocol.Connection;
 import reqstool.lsp.protocol.Json;
@@ -28,9 +29,13 @@ import reqstool.text.Resources;
 public final class TrainingSession {
     private static final int PATIENCE_SECONDS = 120;
 
+    /** Enough for the server to index in the background, as it does in a real project. */
+    private static final int PLAIN_SOURCES = 200;
+
     private final Connection connection;
     private final Path project;
     private final CompletableFuture<Optional<Json>> serverEnded = new CompletableFuture<>();
+    private final Map<String, CompletableFuture<Optional<Json>>> diagnostics = new ConcurrentHashMap<>();
 
     /** The folder must hold what {@link #writeProject} wrote. */
     public TrainingSession(InputStream fromServer, OutputStream toServer, Path project) {
@@ -43,6 +48,10 @@ public final class TrainingSession {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(requireNonNull(path.getParent()));
             Files.writeString(path, file.getValue());
+        }
+        for (int number = 0; number < PLAIN_SOURCES; number++) {
+            Files.writeString(
+                    folder.resolve("src/main/java/kettle/Part" + number + ".java"), "class Part" + number + " {}\n");
         }
     }
 
@@ -57,8 +66,12 @@ public final class TrainingSession {
         return files;
     }
 
-    /** Plays the whole session, up to {@code exit}. Fails if a request gets an error, or an empty answer. */
-    public void play(long editorProcess) throws IOException {
+    /**
+     * Plays the session, up to {@code exit}. Fails if a request gets an error, or an empty answer.
+     *
+     * @param withMistake whether to break the schema too, which loads the validator
+     */
+    public void play(long editorProcess, boolean withMistake) throws IOException {
         Thread reader = new Thread(this::listen, "reqstool-training");
         reader.setDaemon(true);
         reader.start();
@@ -66,8 +79,14 @@ public final class TrainingSession {
             for (JsonElement element :
                     JsonParser.parseString(script(editorProcess)).getAsJsonArray()) {
                 JsonObject step = element.getAsJsonObject();
+                if (step.has("mistake") && !withMistake) {
+                    continue;
+                }
                 if (step.has("ask")) {
                     ask(step.get("ask").getAsString(), step.get("params"));
+                } else if (step.has("await")) {
+                    String code = step.get("await").getAsString();
+                    await(diagnostic(code), "a diagnostic " + code);
                 } else {
                     connection.tell(step.get("tell").getAsString(), step.get("params"));
                 }
@@ -86,22 +105,40 @@ public final class TrainingSession {
     }
 
     private void listen() {
-        connection.listen(request -> connection.respond(request, null), notification -> {});
+        connection.listen(request -> connection.respond(request, null), notification -> {
+            for (Json found :
+                    Json.of(notification.getParams()).at("diagnostics").list()) {
+                found.at("code").text().ifPresent(code -> diagnostic(code).complete(Optional.of(found)));
+            }
+        });
         serverEnded.complete(Optional.empty());
+    }
+
+    /** The first diagnostic with this code. */
+    private CompletableFuture<Optional<Json>> diagnostic(String code) {
+        return diagnostics.computeIfAbsent(code, unused -> new CompletableFuture<>());
     }
 
     private void ask(String method, JsonElement parameters) throws IOException {
         CompletableFuture<Optional<Json>> answer = new CompletableFuture<>();
         connection.ask(method, parameters, answer::complete);
-        try {
-            Optional<Json> result = answer.applyToEither(serverEnded, first -> first)
-                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
-            if (result.isEmpty() || !(result.get().isPresent() || method.equals("shutdown"))) {
-                throw new IOException("The server gave no result for " + method);
-            }
-        } catch (CompletionException e) {
-            throw new IOException("The server did not answer " + method + " in time", e);
+        if (!await(answer, method).isPresent() && !method.equals("shutdown")) {
+            throw noResult(method);
         }
+    }
+
+    private Json await(CompletableFuture<Optional<Json>> answer, String what) throws IOException {
+        try {
+            return answer.applyToEither(serverEnded, first -> first)
+                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join()
+                    .orElseThrow(() -> noResult(what));
+        } catch (CompletionException e) {
+            throw new IOException("The server did not answer in time: " + what, e);
+        }
+    }
+
+    private static IOException noResult(String what) {
+        return new IOException("The server gave no result for " + what);
     }
 }

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
@@ -46,10 +45,11 @@ import reqstool.remote.common.Checksum;
 import reqstool.remote.common.DownloadFailure;
 import reqstool.remote.common.Revision;
 import reqstool.remote.http.Http;
+import reqstool.text.Log;
 
 /** Copies the files of one commit. There is no checkout, so no hook, filter or attribute has any effect. */
 public final class GitFetcher {
-    private static final Logger LOG = Logger.getLogger(GitFetcher.class.getName());
+    private static final Log LOG = new Log(GitFetcher.class);
 
     private static final Pattern ORIGIN = Pattern.compile("^((refs/)?remotes/)?origin/");
 

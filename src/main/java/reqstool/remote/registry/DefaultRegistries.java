@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,10 +26,11 @@ import reqstool.remote.common.GitUrl;
 import reqstool.remote.common.UserPaths;
 import reqstool.text.Decoded;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 
 /** The repository of a location that names none: the one that the user's own tooling would use. */
 public final class DefaultRegistries {
-    private static final Logger LOG = Logger.getLogger(DefaultRegistries.class.getName());
+    private static final Log LOG = new Log(DefaultRegistries.class);
     private static final int TOOL_SECONDS = 20;
 
     private DefaultRegistries() {}

@@ -7,7 +7,6 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
@@ -15,10 +14,11 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import reqstool.model.Environment;
 import reqstool.remote.common.UserPaths;
+import reqstool.text.Log;
 
 /** Reads a password of {@code settings.xml}, which {@code mvn --encrypt-password} of Maven 3 may have encrypted. */
 final class MavenPassword {
-    private static final Logger LOG = Logger.getLogger(MavenPassword.class.getName());
+    private static final Log LOG = new Log(MavenPassword.class);
     private static final Pattern ENCRYPTED = Pattern.compile("(?<!\\\\)\\{([^{}]+)}");
     private static final String KEY_OF_MASTER = "settings.security";
     private static final int SALT_BYTES = 8;

@@ -28,6 +28,7 @@ import reqstool.text.Span;
 /** Reads the results of one JUnit XML report. Any number of threads may do so at once. */
 public final class JunitReader {
     private static final ThreadLocal<XMLInputFactory> FACTORY = ThreadLocal.withInitial(JunitReader::newFactory);
+    private static final String REUSE = "reuse-instance";
     private static final Set<String> REPORT_ELEMENTS = Set.of("testsuites", "testsuite", "testcase", "testrun");
 
     private final XMLStreamReader xml;
@@ -57,6 +58,10 @@ public final class JunitReader {
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         // Depth is checked here, for a message of our own.
         factory.setProperty("jdk.xml.maxElementDepth", "0");
+        // Making a parser takes longer than reading a small report. Only one that was closed is used again.
+        if (factory.isPropertySupported(REUSE)) {
+            factory.setProperty(REUSE, true);
+        }
         return factory;
     }
 
@@ -114,6 +119,8 @@ public final class JunitReader {
     }
 
     private ReportContent readElements() throws XMLStreamException, IOException {
+        // A parser that has switched to XML 1.1 does not switch back.
+        boolean reusable = !"1.1".equals(xml.getVersion());
         while (xml.hasNext()) {
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> startElement();
@@ -134,6 +141,9 @@ public final class JunitReader {
                         String.format(Locale.ROOT, "This report exceeds the limit of %,d cases", Limits.REPORT_CASES);
                 return stoppedBy(refusal(message, span(text, xml.getLocation())));
             }
+        }
+        if (reusable) {
+            xml.close();
         }
         text.checkStream();
         Span foreign = text.firstForeign();

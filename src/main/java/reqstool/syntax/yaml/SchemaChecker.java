@@ -28,6 +28,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /** Runs one schema. The only class that touches networknt and Jackson, so that neither loads before it is needed. */
 final class SchemaChecker {
@@ -118,12 +119,24 @@ final class SchemaChecker {
         }
         Scalar scalar = (Scalar) node;
         return switch (scalar.type()) {
-            case STRING, UNKNOWN -> JSON.stringNode(scalar.value());
+            case STRING, UNKNOWN -> new PlainStringNode(scalar.value());
             // Only the schemas themselves have numbers whose value matters.
             case NUMBER -> JSON.numberNode(shape == null ? Integer.parseInt(scalar.value()) : 0);
             case BOOLEAN -> JSON.booleanNode(Boolean.parseBoolean(scalar.value()));
             case NULL -> JSON.nullNode();
         };
+    }
+
+    /** The library prints an enum's values for a message that we never show. Jackson would load 500 classes for that. */
+    private static final class PlainStringNode extends StringNode {
+        PlainStringNode(String value) {
+            super(value);
+        }
+
+        @Override
+        public String toString() {
+            return stringValue();
+        }
     }
 
     private static final class DateTimeFormat implements Format {

@@ -23,7 +23,7 @@ import reqstool.syntax.yaml.tree.Sequence;
  * built from the same schema file. Where it meets a keyword that it does not know, it is not sure, and the library decides.
  */
 final class SchemaPrecheck {
-    /** Keywords that ask for nothing, or that are read together with another. An {@code if} is taken to apply. */
+    /** Keywords that ask for nothing, or that are read together with another. */
     private static final Set<String> PASSIVE = Set.of(
             "$schema",
             "title",
@@ -74,12 +74,10 @@ final class SchemaPrecheck {
 
     private Predicate<Node> keyword(Mapping schema, String name) {
         String value = schema.text(name);
-        List<String> values = schema.items(name).stream()
-                .map(element -> element instanceof Scalar scalar ? scalar.value() : "")
-                .toList();
+        List<String> values = texts(schema, name);
         return switch (name) {
             case "$ref" -> definition(value.substring(value.lastIndexOf('/') + 1));
-            case "then" -> compile(schema.get(name));
+            case "then" -> missesEnum(schema.get("if")).or(compile(schema.get(name)));
             case "type" -> type(value);
             case "required" -> node -> node instanceof Mapping map && hasAll(map, values);
             case "items" -> elements(compile(schema.get(name)));
@@ -90,6 +88,26 @@ final class SchemaPrecheck {
             case "pattern" -> matching(Pattern.compile(value));
             default -> SchemaPrecheck::unsure;
         };
+    }
+
+    /** Recognises a map that surely fails a condition, because one of its strings is not among those that are listed. */
+    private static Predicate<Node> missesEnum(@Nullable Node condition) {
+        Predicate<Node> any = SchemaPrecheck::unsure;
+        for (Member property :
+                condition instanceof Mapping schema ? schema.membersOf("properties") : List.<Member>of()) {
+            List<String> listed = property.value() instanceof Mapping rule ? texts(rule, "enum") : List.of();
+            Predicate<Node> other = string(text -> !listed.isEmpty() && !listed.contains(text));
+            any = any.or(node -> node instanceof Mapping map
+                    && map.get(property.name()) instanceof Scalar value
+                    && other.test(value));
+        }
+        return any;
+    }
+
+    private static List<String> texts(Mapping schema, String key) {
+        return schema.items(key).stream()
+                .map(element -> element instanceof Scalar scalar ? scalar.value() : "")
+                .toList();
     }
 
     private static Predicate<Node> type(String name) {

@@ -18,10 +18,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 import reqstool.workspace.disk.Disk.BytesTest;
 import reqstool.workspace.disk.Disk.Scratch;
 
@@ -32,7 +31,7 @@ final class DiskAccess implements FileAccess {
     /** The JDK reads through a native buffer of the size asked for, and keeps it for the life of the thread. */
     private static final int CHUNK = 64 * 1024;
 
-    private static final Logger LOG = Logger.getLogger(DiskAccess.class.getName());
+    private static final Log LOG = new Log(DiskAccess.class);
     private static final LinkOption[] NO_FOLLOW = {LinkOption.NOFOLLOW_LINKS};
     private static final Read UNWANTED = new Read.Unwanted();
 
@@ -104,7 +103,7 @@ final class DiskAccess implements FileAccess {
         List<Path> entries = new ArrayList<>();
         // Some JDKs open the path before they see that it is no folder, and would wait on a pipe.
         if (!Files.isDirectory(folder)) {
-            LOG.log(Level.FINE, "No folder at {0}", folder);
+            LOG.fine("No folder at " + folder);
             return new FolderEntries(entries, null);
         }
         IOException failure;
@@ -118,7 +117,7 @@ final class DiskAccess implements FileAccess {
         } catch (IOException atOnce) {
             failure = atOnce;
         }
-        LOG.log(Level.FINE, failure, () -> "Cannot list " + FileNames.show(folder));
+        LOG.fine("Cannot list " + FileNames.show(folder), failure);
         return new FolderEntries(
                 entries, explain(folder, failure) instanceof Read.Unreadable cause ? cause.reason() : null);
     }

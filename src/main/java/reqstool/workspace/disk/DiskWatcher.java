@@ -20,9 +20,8 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import reqstool.text.Log;
 
 /**
  * Reports changes in a set of folders, each watched without its subfolders. A reported folder stands for all below it:
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class DiskWatcher implements AutoCloseable {
     private record WatchRequest(Set<Path> folders, Instant since) {}
 
-    private static final Logger LOG = Logger.getLogger(DiskWatcher.class.getName());
+    private static final Log LOG = new Log(DiskWatcher.class);
 
     /** Polling rests this many times as long as a round took, so that a large tree does not keep a core busy. */
     private static final int POLL_REST = 20;
@@ -212,7 +211,7 @@ public final class DiskWatcher implements AutoCloseable {
         try {
             thread.schedule(() -> run(step), delayNanos, TimeUnit.NANOSECONDS);
         } catch (RejectedExecutionException shutDown) {
-            LOG.finer("The watcher is closed");
+            LOG.fine("The watcher is closed");
         }
     }
 
@@ -224,7 +223,7 @@ public final class DiskWatcher implements AutoCloseable {
                 changed.accept(batch);
             }
         } catch (RuntimeException failure) {
-            LOG.log(Level.WARNING, "A change on disk could not be handled", failure);
+            LOG.warning("A change on disk could not be handled", failure);
         }
         if (!pollDue && !polled.isEmpty()) {
             pollDue = true;

@@ -12,17 +12,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.logging.Logger;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.eclipse.jgit.lib.Config;
 import org.jspecify.annotations.Nullable;
 import reqstool.model.Environment;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 
 /** The settings that decide what git ignores and tracks, from the machine's, the user's and a repository's files. */
 final class GitConfig {
-    private static final Logger LOG = Logger.getLogger(GitConfig.class.getName());
+    private static final Log LOG = new Log(GitConfig.class);
     private static final List<String> KEYWORDS = List.of("excludesfile", "ignorecase", "objectformat", "[include");
     private static final int INCLUDE_DEPTH = 10;
 

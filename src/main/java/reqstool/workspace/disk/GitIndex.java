@@ -10,16 +10,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.logging.Logger;
 import reqstool.model.Limits;
 import reqstool.text.FileNames;
+import reqstool.text.Log;
 
 /**
  * Reads the paths in a git index of version 2, 3 or 4, as gitformat-index(5) describes them. JGit's reader refuses
  * split, sparse and SHA-256 indexes, and running git would execute what a repository's configuration names.
  */
 final class GitIndex {
-    private static final Logger LOG = Logger.getLogger(GitIndex.class.getName());
+    private static final Log LOG = new Log(GitIndex.class);
     private static final int SIGNATURE = 0x44495243; // "DIRC"
     private static final int SPLIT_EXTENSION = 0x6c696e6b; // "link"
     private static final int STAT_BYTES = 40;

@@ -16,9 +16,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import reqstool.text.Log;
 
 /** The folders that the operating system watches for us. One thread uses it; another only waits for signals. */
 final class SystemWatches {
@@ -28,7 +27,7 @@ final class SystemWatches {
         WatchKey register(Path folder, WatchService service) throws IOException;
     }
 
-    private static final Logger LOG = Logger.getLogger(SystemWatches.class.getName());
+    private static final Log LOG = new Log(SystemWatches.class);
 
     private final Registrar registrar;
     private final Runnable onSignal;
@@ -118,7 +117,7 @@ final class SystemWatches {
                 onSignal.run();
             }
         } catch (ClosedWatchServiceException | InterruptedException closed) {
-            LOG.finer("Watching has ended");
+            LOG.fine("Watching has ended");
         }
     }
 
@@ -128,7 +127,7 @@ final class SystemWatches {
                 service.close();
             }
         } catch (IOException failure) {
-            LOG.log(Level.FINE, "The watch service did not close", failure);
+            LOG.fine("The watch service did not close", failure);
         }
     }
 }

@@ -30,7 +30,7 @@ for %%C in (lsp mcp) do if "%~1"=="%%C" (
   set "_archive=@SERVER_ARCHIVE@"
 )
 
-rem The JVM refuses to start with two collectors, or with a class archive beside an AOT cache.
+rem The JVM refuses to start with two collectors, with one thread for two compilers, or with a class archive beside an AOT cache.
 set "_chosen=x %REQSTOOL_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "_chosen=%_chosen:"=%"
 set "_rest=%_chosen:+UseSerialGC=%"
@@ -39,6 +39,9 @@ set "_rest=%_rest:+UseG1GC=%"
 set "_rest=%_rest:+UseZGC=%"
 set "_rest=%_rest:+UseShenandoahGC=%"
 if "%_rest%"=="%_chosen%" set "_flags=%_flags% @COLLECTOR@"
+set "_rest=%_chosen:Tiered=%"
+set "_rest=%_rest:CompilationMode=%"
+if "%_rest%"=="%_chosen%" set "_flags=%_flags% @COMPILER_THREADS@"
 set "_rest=%_chosen:-Xshare=%"
 set "_rest=%_rest:SharedArchiveFile=%"
 set "_rest=%_rest:-XX:AOT=%"

@@ -39,11 +39,15 @@ case ${1-} in
   *) flags='@BATCH_FLAGS@' archive=@BATCH_ARCHIVE@ ;;
 esac
 
-# The JVM refuses to start with two collectors, or with a class archive beside an AOT cache.
+# The JVM refuses to start with two collectors, with one thread for two compilers, or with a class archive beside an AOT cache.
 chosen="${REQSTOOL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 case $chosen in
   *+UseSerialGC* | *+UseParallelGC* | *+UseG1GC* | *+UseZGC* | *+UseShenandoahGC*) ;;
   *) flags="$flags @COLLECTOR@" ;;
+esac
+case $chosen in
+  *Tiered* | *CompilationMode*) ;;
+  *) flags="$flags @COMPILER_THREADS@" ;;
 esac
 set -- -jar "$lib/reqstool.jar" "$@"
 case $chosen in

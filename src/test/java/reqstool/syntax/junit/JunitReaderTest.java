@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,30 @@ class JunitReaderTest {
         assertThat(report.problems()).isEmpty();
         assertThat(report.results()).hasSize(1);
         return report.results().get(0);
+    }
+
+    @Test
+    void aReportReadsTheSameWhateverWasReadBeforeIt() {
+        List<String> reports = List.of(
+                "",
+                SWEDISH,
+                "<?xml version='1.1'?><testcase classname='A' name='next\u0085line'/>",
+                "<?xml version='1.0' encoding='UTF-8'?>\n\n<testcase classname='B' name='next\u0085line'/>",
+                "<?xml version='3'?><testcase classname='A' name='a'/>",
+                "<!DOCTYPE a [<!ENTITY e 'x'>]><testcase classname='A' name='&e;'/>",
+                "<testsuite>\n<testcase classname='A' name='a'><failure><![CDATA[cut",
+                "<testsuite><testcase classname='A' name='a'><failure>a &lt; b</failure></testcase></testsuite><!-- -->",
+                "<testcase classname='A' name='a'/>\n<second/>",
+                "<a>".repeat(Limits.NESTING + 1));
+        for (String report : reports) {
+            Report onNewThread = CompletableFuture.supplyAsync(() -> read(report), task -> new Thread(task).start())
+                    .join();
+            for (String earlier : reports) {
+                read(SWEDISH);
+                read(earlier);
+                assertThat(read(report)).as(earlier + " and then " + report).isEqualTo(onNewThread);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import reqstool.model.FileKind;
 import reqstool.syntax.yaml.tree.Anchors;
@@ -51,10 +52,8 @@ class SchemaPrecheckTest {
         List<String> files = variantsOf(example(kind));
         List<String> accepted = new ArrayList<>();
         for (String file : files) {
-            Stretch whole = new Stretch(Text.of(file), 0, file.length(), List.of(), 0, Samples.ENVIRONMENT);
-            Node root = whole.<Consumer<Node>>parse(new Anchors(), "", item -> {})
-                    .tree()
-                    .root();
+            Stretch whole = whole(file);
+            Node root = rootOf(whole);
             if (precheck.acceptsFile(root)) {
                 accepted.add(file);
                 assertThat(library.checkFile(root, whole, new SegmentSpans(whole.text(), 0)))
@@ -63,6 +62,24 @@ class SchemaPrecheckTest {
             }
         }
         assertThat(accepted).contains(files.get(0)).hasSizeLessThan(files.size() / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"draft, true", "effective, true", "deprecated, false", "obsolete, false", "unheard-of, false"})
+    void aStateWithoutAReasonIsAcceptedOnlyWhereNoneIsAskedFor(String state, boolean accepted) {
+        String item =
+                "{id: A, title: T, requirement_ids: [B], verification: review, revision: 1.0.0, lifecycle: {state: "
+                        + state + "}}";
+        assertThat(new SchemaPrecheck(FileKind.SVCS).acceptsItem(rootOf(whole(item))))
+                .isEqualTo(accepted);
+    }
+
+    private static Stretch whole(String file) {
+        return new Stretch(Text.of(file), 0, file.length(), List.of(), 0, Samples.ENVIRONMENT);
+    }
+
+    private static Node rootOf(Stretch whole) {
+        return whole.<Consumer<Node>>parse(new Anchors(), "", item -> {}).tree().root();
     }
 
     private static String example(FileKind kind) throws IOException {
