@@ -1,7 +1,6 @@
 package reqstool.analysis;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,9 @@ import org.jspecify.annotations.Nullable;
 import reqstool.analysis.evidence.ReportFile;
 import reqstool.analysis.symbols.SourceFile;
 import reqstool.model.Annotation;
-import reqstool.model.Code;
 import reqstool.model.Entry;
 import reqstool.model.Facts;
 import reqstool.model.FileKind;
-import reqstool.model.Filter;
-import reqstool.model.ItemKind;
 import reqstool.model.Problem;
 import reqstool.model.TestResult;
 import reqstool.model.source.UnscannedFile;
@@ -33,7 +29,6 @@ public final class Project implements AutoCloseable {
     public static final int EVERY_DATASET = -1;
 
     private static final int LARGEST_FINGERPRINT = 100;
-    private static final int MOST_PARTS_AT_ONCE = 100;
 
     private final Store store;
     private final FileStates fileStates = new FileStates();
@@ -238,54 +233,17 @@ public final class Project implements AutoCloseable {
 
     /** Checks a file's waiting parts while asked to go on, and says whether that was all. */
     public boolean check(Path path, BooleanSupplier goOn) {
-        boolean done = true;
-        for (StoredFile file : checkedFilesAt(path)) {
-            if (worklist.takeWhole(file) && (file.kind() == FileKind.REQUIREMENTS || file.kind() == FileKind.SVCS)) {
-                analysis.tryFilters(
-                        graph().get(file.dataset()),
-                        file.kind() == FileKind.SVCS ? ItemKind.SVC : ItemKind.REQUIREMENT);
-            }
-            boolean coverage = wantsCoverage.test(path);
-            worklist.takeWhile(file, part -> {
-                analysis.check(file, part, coverage);
-                return goOn.getAsBoolean();
-            });
-            done &= !worklist.holds(file);
-        }
-        return done;
+        return checksOf(path).run(goOn);
     }
 
     /** What the checks found in a file, as of the last {@link #check} that finished. */
     public List<Problem> findings(Path path, int limit) {
-        List<Problem> problems = new ArrayList<>();
-        for (StoredFile file : checkedFilesAt(path)) {
-            problems.addAll(store.findings().in(file, limit));
-            for (Filter filter : analysis.document(file)
-                    .map(document -> document.header().filters())
-                    .orElse(List.of())) {
-                if (analysis.ranAway(graph().get(file.dataset()), filter)) {
-                    problems.add(new Problem(
-                            Code.LIMIT,
-                            "This filter's regex ran too long and was stopped, so the filter removes nothing. Simplify the regex",
-                            filter.span()));
-                }
-            }
-        }
-        return problems;
+        return checksOf(path).findings(limit);
     }
 
     /** Checks the parts that hold some lines now, ahead of the rest of the file, and gives what it finds in them. */
     public List<Problem> findingsOn(Path path, Span lines) {
-        return checkedFilesAt(path).stream()
-                .flatMap(file -> store.occurrences().inLines(file, lines.line(), lines.endLine()).stream())
-                .map(use -> Map.entry(use.file(), use.owner().part()))
-                .distinct()
-                .limit(MOST_PARTS_AT_ONCE)
-                .flatMap(part -> {
-                    analysis.check(part.getKey(), part.getValue(), wantsCoverage.test(path));
-                    return store.findings().inPart(part.getValue()).stream();
-                })
-                .toList();
+        return checksOf(path).findingsOn(lines);
     }
 
     public List<Path> paths() {
@@ -297,12 +255,8 @@ public final class Project implements AutoCloseable {
         store.close();
     }
 
-    /** Nobody can mend a download, so its files are not checked. */
-    private List<StoredFile> checkedFilesAt(Path path) {
-        return filesAt(path).stream()
-                .filter(file -> file.kind() != FileKind.REPORT
-                        && !graph().get(file.dataset()).isRemote())
-                .toList();
+    private FileChecks checksOf(Path path) {
+        return new FileChecks(analysis, store, worklist, path, wantsCoverage.test(path));
     }
 
     private StoredFile fileFor(Path path, FileKind kind, int dataset) {
