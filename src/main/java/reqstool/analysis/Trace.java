@@ -14,6 +14,7 @@ import reqstool.model.ItemKind;
 import reqstool.model.Occurrence.Role;
 import reqstool.store.Declared;
 import reqstool.store.Site;
+import reqstool.store.Slot;
 import reqstool.store.Store;
 import reqstool.store.Use;
 import reqstool.text.Span;
@@ -38,13 +39,14 @@ public final class Trace {
 
     /** The SVCs of a requirement, or the MVRs of an SVC, by place. */
     public List<Declared> below(Scope view, Declared item) {
+        Set<Slot> seen = new HashSet<>();
         List<Declared> found = new ArrayList<>();
         for (Use link : usesIn(view, item, Set.of(Role.LINK))) {
-            names.holder(link)
-                    .filter(holder -> view.admits(holder.kind(), names.datasetOf(holder.file()), holder.id()))
-                    .filter(holder ->
-                            found.stream().noneMatch(other -> other.slot().is(holder.slot())))
-                    .ifPresent(found::add);
+            if (seen.add(link.owner())) {
+                names.holder(link)
+                        .filter(holder -> view.admits(holder.kind(), names.datasetOf(holder.file()), holder.id()))
+                        .ifPresent(found::add);
+            }
         }
         found.sort(Comparator.comparing(Declared::place));
         return found;

@@ -46,6 +46,10 @@ public final class ItemTable {
     private final Database database;
     private final FileTable files;
     private final HeldParts held;
+    private final RecentItems<Name> recentByName = new RecentItems<>();
+    private final RecentItems<Slot> recentBySlot = new RecentItems<>();
+
+    private record Name(int dataset, ItemKind kind, String id) {}
 
     ItemTable(Database database, FileTable files, HeldParts held) {
         this.held = held;
@@ -58,12 +62,8 @@ public final class ItemTable {
         if (held.isComplete()) {
             return held.find(dataset, kind, id);
         }
-        return database.first(
-                FROM_ITEM + "WHERE id = ? AND kind = ? AND dataset = ? ORDER BY first_line, seq",
-                this::read,
-                id,
-                kind,
-                dataset);
+        String sql = FROM_ITEM + "WHERE id = ? AND kind = ? AND dataset = ? ORDER BY first_line, seq";
+        return recentByName.get(new Name(dataset, kind, id), () -> database.first(sql, this::read, id, kind, dataset));
     }
 
     /** The same, without reading the item. */
@@ -90,7 +90,8 @@ public final class ItemTable {
         if (held.isComplete()) {
             return held.itemAt(slot);
         }
-        return database.first(FROM_ITEM + "WHERE part = ? AND seq = ?", this::read, slot.part(), slot.seq());
+        String sql = FROM_ITEM + "WHERE part = ? AND seq = ?";
+        return recentBySlot.get(slot, () -> database.first(sql, this::read, slot.part(), slot.seq()));
     }
 
     /** In the order of the file, repeated IDs included. */
@@ -153,6 +154,18 @@ public final class ItemTable {
                 label -> !label.id().toLowerCase(Locale.ROOT).contains(words.get(0))));
         rest.stream().distinct().limit(limit - found.size()).forEach(found::add);
         return found;
+    }
+
+    /** Call when a part goes. */
+    void forgetRecent(int part) {
+        recentByName.forget(part);
+        recentBySlot.forget(part);
+    }
+
+    /** Call when items come or move. */
+    void forgetRecent() {
+        recentByName.forget();
+        recentBySlot.forget();
     }
 
     void insert(Slot slot, int dataset, Entry entry) {

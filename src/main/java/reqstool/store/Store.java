@@ -70,6 +70,9 @@ public final class Store implements AutoCloseable {
 
     /** Stores facts whose lines count from the given one, and returns the number of the new part. */
     public int addPart(StoredFile file, int firstLine, Facts facts) {
+        if (!facts.entries().isEmpty()) {
+            items.forgetRecent();
+        }
         int part = ++lastPart;
         if (held.isComplete()) {
             held.add(part, file, firstLine, facts);
@@ -103,6 +106,7 @@ public final class Store implements AutoCloseable {
     }
 
     public void removePart(int part) {
+        items.forgetRecent(part);
         held.remove(part);
         if (database.cancel(PART_TABLE, part) && database.cancel(FACT_TABLES, part)) {
             return;
@@ -113,12 +117,14 @@ public final class Store implements AutoCloseable {
     }
 
     public void movePart(int part, int firstLine) {
+        items.forgetRecent();
         held.abandon();
         database.update("UPDATE part SET first_line = ? WHERE part = ?", firstLine, part);
     }
 
     /** Moves all parts that start at or below a line. */
     public void moveParts(StoredFile file, int fromLine, int lines) {
+        items.forgetRecent();
         held.abandon();
         database.update(
                 "UPDATE part SET first_line = first_line + ? WHERE file = ? AND first_line >= ?",
@@ -135,6 +141,7 @@ public final class Store implements AutoCloseable {
     }
 
     public void remove(StoredFile file) {
+        items.forgetRecent();
         if (held.isComplete()) {
             held.numbersIn(file).forEach(this::removePart);
         } else {

@@ -20,7 +20,9 @@ final class WorkspaceFolders {
     }
 
     List<Project> projects() {
-        return all.stream().flatMap(folder -> folder.projects().stream()).toList();
+        List<Project> projects = new ArrayList<>();
+        all.forEach(folder -> projects.addAll(folder.projects()));
+        return projects;
     }
 
     void add(WorkspaceFolderState folder) {

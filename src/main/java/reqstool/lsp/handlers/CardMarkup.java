@@ -61,6 +61,6 @@ final class CardMarkup {
     }
 
     private void list(String label, List<String> entries) {
-        markup.list(label, entries.stream().limit(longestList).toList(), entries.size());
+        markup.list(label, entries.subList(0, Math.min(entries.size(), longestList)), entries.size());
     }
 }

@@ -87,6 +87,9 @@ public final class Markup {
     }
 
     private String lines(String text) {
+        if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            return line(inline(text));
+        }
         return text.strip()
                 .lines()
                 .map(line -> line(inline(line)))
