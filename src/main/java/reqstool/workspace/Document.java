@@ -43,9 +43,12 @@ public record Document(
     }
 
     public Optional<Use> useAt(Position position) {
-        return uses(position.line(), position.line()).stream()
-                .filter(use -> use.span().touches(position))
-                .findFirst();
+        for (Use use : uses(position.line(), position.line())) {
+            if (use.span().touches(position)) {
+                return Optional.of(use);
+            }
+        }
+        return Optional.empty();
     }
 
     /** In order, read a page at a time. */

@@ -21,13 +21,17 @@ import reqstool.workspace.disk.Disk;
 import reqstool.workspace.disk.FileAccess;
 
 /**
- * Which dataset a source file belongs to. Immutable, so that workers can ask.
+ * Which dataset a source file or a document belongs to. Immutable, so that workers can ask.
  *
  * @param homes for each home, a folder whose code belongs to a dataset, that dataset
+ * @param documentHomes the same for Markdown and AsciiDoc files
  * @param fallback for files under no home; null if there is no root
  */
-record Ownership(Map<Path, Integer> homes, @Nullable OwningDataset fallback) {
-    static final Ownership NONE = new Ownership(Map.of(), null);
+record Ownership(
+        Map<Path, Integer> homes,
+        Map<Path, Integer> documentHomes,
+        @Nullable OwningDataset fallback) {
+    static final Ownership NONE = new Ownership(Map.of(), Map.of(), null);
     private static final List<String> MARKERS =
             List.of("pom.xml", "build.gradle", "build.gradle.kts", "pyproject.toml", "package.json", ".git");
     private static final List<String> DOCUMENT_FOLDERS = List.of("docs", "doc", "reqstool", "requirements");
@@ -45,12 +49,22 @@ record Ownership(Map<Path, Integer> homes, @Nullable OwningDataset fallback) {
             }
         }
         Map<Path, Integer> homes = new HashMap<>();
-        claims.forEach(
-                (home, claimants) -> homes.put(home, winner(graph, claimants).id()));
+        Map<Path, Integer> documentHomes = new HashMap<>();
+        claims.forEach((home, claimants) -> {
+            homes.put(home, winner(graph, claimants).id());
+            List<Dataset> documenting = claimants.stream()
+                    .filter(dataset -> dataset.folder().equals(home)
+                            || documented(dataset.folder()).equals(home))
+                    .toList();
+            documentHomes.put(
+                    home,
+                    winner(graph, documenting.isEmpty() ? claimants : documenting)
+                            .id());
+        });
         Dataset shallowest = graph.roots().stream()
                 .min(Comparator.comparingInt(root -> root.folder().getNameCount()))
                 .orElse(null);
-        return new Ownership(homes, shallowest == null ? null : new OwningDataset(shallowest.id(), top));
+        return new Ownership(homes, documentHomes, shallowest == null ? null : new OwningDataset(shallowest.id(), top));
     }
 
     /** The folder itself, the same less trailing documentation folders, and the nearest with a build file. */
@@ -90,10 +104,19 @@ record Ownership(Map<Path, Integer> homes, @Nullable OwningDataset fallback) {
         return ownerWithin(file.getParent());
     }
 
-    /** The owner of the files that lie directly in a folder. */
-    Optional<OwningDataset> ownerWithin(@Nullable Path start) {
+    /** A top README is about the dataset in the top's {@code docs}, even if another one lies higher in some other folder. */
+    Optional<OwningDataset> ownerOfDocument(Path file) {
+        return nearest(documentHomes, file.getParent());
+    }
+
+    /** The owner of the source files that lie directly in a folder. */
+    Optional<OwningDataset> ownerWithin(@Nullable Path folder) {
+        return nearest(homes, folder);
+    }
+
+    private Optional<OwningDataset> nearest(Map<Path, Integer> owners, @Nullable Path start) {
         for (Path folder = start; folder != null; folder = folder.getParent()) {
-            Integer dataset = homes.get(folder);
+            Integer dataset = owners.get(folder);
             if (dataset != null) {
                 return Optional.of(new OwningDataset(dataset, folder));
             }

@@ -2,10 +2,8 @@ package reqstool.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import reqstool.analysis.Dataset;
@@ -13,7 +11,6 @@ import reqstool.analysis.Graph;
 import reqstool.analysis.Project;
 import reqstool.model.FileKind;
 import reqstool.model.Language;
-import reqstool.model.Link;
 import reqstool.model.Problem;
 import reqstool.store.NativeLibrary;
 import reqstool.store.Store;
@@ -28,10 +25,10 @@ final class WorkspaceFolderState implements AutoCloseable {
     private final Services services;
     private final FileTrees trees;
     private final Projects projects = new Projects();
-    private final Map<Path, Integer> numbers = new HashMap<>();
     private final Set<Path> republished = new HashSet<>();
     private final Set<Path> coveredBuffers = new HashSet<>();
     private final YamlFiles yaml;
+    private final DatasetSearch search;
     private final SourceIndex sources;
     private final ReportIndex reports;
     private final ProseIndex prose;
@@ -46,6 +43,7 @@ final class WorkspaceFolderState implements AutoCloseable {
         this.services = services;
         trees = new FileTrees(services.access(), services.setup().environment());
         yaml = new YamlFiles(services);
+        search = new DatasetSearch(extent, services, trees, yaml);
         prose = new ProseIndex(trees, services.buffers());
         sources = new SourceIndex(services, trees, projects, republished::add);
         reviews = new ReviewFiles(services, projects, republished::add);
@@ -94,11 +92,7 @@ final class WorkspaceFolderState implements AutoCloseable {
     void relink() {
         republishProse();
         republished.addAll(linkedDatasets.files());
-        linkedDatasets = link();
-        while (extent.followHomes() && walkHomes()) {
-            linkedDatasets = link();
-        }
-        yaml.dropUnasked();
+        linkedDatasets = search.run();
         republished.addAll(linkedDatasets.files());
         List<Project> before = projects.all();
         projects.arrange(linkedDatasets.graph(), this::newProject);
@@ -161,12 +155,12 @@ final class WorkspaceFolderState implements AutoCloseable {
             }
         }
         // The tree does not tell of buffers that are not on disk, but ignore files apply to them too.
-        for (Path file : services.buffers().paths()) {
-            if (noteCovered(file)) {
-                alters |= isYaml(file);
-                republishProse();
-                present.add(file);
-            }
+        List<Path> moved =
+                services.buffers().paths().stream().filter(this::noteCovered).toList();
+        if (!moved.isEmpty()) {
+            alters |= moved.stream().anyMatch(WorkspaceFolderState::isYaml);
+            present.addAll(moved);
+            republishProse();
         }
         if (alters) {
             relink();
@@ -197,8 +191,8 @@ final class WorkspaceFolderState implements AutoCloseable {
         if (!trees.covers(file)) {
             return Optional.empty();
         }
-        return ownership
-                .ownerOf(trees.linked(file))
+        Path linked = trees.linked(file);
+        return (ProseFiles.formatOf(file).isPresent() ? ownership.ownerOfDocument(linked) : ownership.ownerOf(linked))
                 .flatMap(owner -> projects.of(owner.dataset())
                         .map(project -> new Document(
                                 file, project.analysis(), project.graph().get(owner.dataset()), null, null)));
@@ -282,35 +276,6 @@ final class WorkspaceFolderState implements AutoCloseable {
         NativeLibrary.load(services.setup().environment());
         Store store = services.setup().interactive() ? new Store() : Store.forOneRun();
         return new Project(graph, services.setup().basis(), services.wantsCoverage(), store);
-    }
-
-    private LinkedDatasets link() {
-        Set<Path> files = trees.all(FileTree::yamlFiles);
-        services.buffers().paths().stream()
-                .filter(file -> isYaml(file) && trees.covers(file))
-                .forEach(files::add);
-        Discovery discovery = new Discovery(files, extent.only(), yaml);
-        Linker linker = new Linker(services, yaml, discovery, numbers, trees::contains);
-        linker.link(extent::isAbout);
-        return new LinkedDatasets(discovery, linker, extent, yaml);
-    }
-
-    /** Walks the homes of all local datasets that the roots reach, and says whether any was new. */
-    private boolean walkHomes() {
-        Graph graph = linkedDatasets.graph();
-        List<Path> homes = graph.roots().stream()
-                .flatMap(root -> graph.reach(root, Link.Kind.values()).stream())
-                .filter(dataset -> !dataset.isRemote())
-                .flatMap(dataset -> Ownership.homesOf(services.access(), dataset.folder()).stream())
-                .filter(home -> DiskTop.refusal(home).isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
-        boolean any = false;
-        for (Path home : homes) {
-            any |= trees.add(home);
-        }
-        return any;
     }
 
     /** The headings of open Markdown and AsciiDoc files may name other items now. */

@@ -89,16 +89,14 @@ final class Desk {
         return process;
     }
 
-    /** The demo's code and YAML differ in that ID, wherever it stands, and in nothing else. So does a module's document. */
+    /** The demo's files differ in that ID, wherever it stands, and in nothing else. So does a module's document. */
     void assertRenamed(String id, String newId) {
         for (String file : demoFiles()) {
-            if (!file.equals("README.md")) {
-                String original = contentOf(DEMO.resolve(file).toFile(), UTF_8);
-                assertThat(demo.path(file))
-                        .as(file)
-                        .hasBinaryContent(
-                                original.replaceAll("\\b" + id + "\\b", newId).getBytes(UTF_8));
-            }
+            String original = contentOf(DEMO.resolve(file).toFile(), UTF_8);
+            assertThat(demo.path(file))
+                    .as(file)
+                    .hasBinaryContent(
+                            original.replaceAll("\\b" + id + "\\b", newId).getBytes(UTF_8));
         }
         assertThat(demo.path(NOTES)).hasContent(NOTES_TEXT.replace(id, newId));
     }

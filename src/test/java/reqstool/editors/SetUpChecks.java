@@ -67,11 +67,11 @@ abstract class SetUpChecks {
     @MethodSource("sources")
     void referencesReachAllModules(String file) {
         assertThat(sitting.noted("references " + file))
-                .filteredOn(place -> !place.startsWith("README.md"))
                 .containsExactlyInAnyOrder(
                         Sitting.JAVA + ":17",
                         Sitting.PYTHON + ":14",
                         Sitting.TYPESCRIPT + ":4",
+                        "README.md:12",
                         "display/NOTES.md:1",
                         "docs/reqstool/requirements.yml:22",
                         "docs/reqstool/software_verification_cases.yml:5",

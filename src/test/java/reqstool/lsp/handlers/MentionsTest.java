@@ -53,6 +53,15 @@ class MentionsTest extends EditorTest {
     }
 
     @Test
+    void aTopDocumentBelongsToTheDatasetInDocsAndNotToAHigherOneElsewhere() {
+        editor.write(lift())
+                .write("rules/requirements.yml", "metadata: {urn: rules, variant: external, title: Rules}\n")
+                .write("pom.xml", "")
+                .write("README.md", "See REQ_1");
+        assertThat(editor.hover("README.md", "RE|Q_1")).contains("Reopen when blocked");
+    }
+
+    @Test
     void referencesFollowTheDiskTheBuffersAndTheYaml() {
         editor.write(lift())
                 .write(SPEC, "lift:REQ_3 NEW_1")
