@@ -132,6 +132,13 @@ class InstallIT {
     }
 
     @Test
+    void leavesTheUserTheChoiceOfACompiler() throws IOException {
+        variables.put("REQSTOOL_JAVA_OPTS", "-XX:TieredStopAtLevel=4");
+        assertThat(run(launcher, "--version").out()).matches(VERSION);
+        assertThat(hover(serve(launcher))).contains("Show the floor");
+    }
+
+    @Test
     void worksAfterAChangeOfJavaInEitherDirection() throws IOException {
         Optional<String> other = javaWithAnotherArchiveFormat();
         assumeTrue(other.isPresent(), "There is no second JDK on the other side of version 24 beside this one");

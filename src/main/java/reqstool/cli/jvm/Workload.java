@@ -6,7 +6,12 @@ import java.util.List;
 /** The two kinds of run, each with JVM flags and a class archive of its own. docs/performance.md explains the flags. */
 public enum Workload {
     /** Runs for hours beside an editor, and answers short requests. */
-    SERVER("-XX:TieredStopAtLevel=1", "-Xms20m", "-XX:+UseTransparentHugePages"),
+    SERVER(
+            "-XX:TieredStopAtLevel=1",
+            "-Xms20m",
+            "-XX:+UseTransparentHugePages",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-AOTReplayTraining"),
     /** Reads everything once, and ends. */
     BATCH("-XX:TieredStopAtLevel=1", "-XX:MaxTenuringThreshold=0");
 
