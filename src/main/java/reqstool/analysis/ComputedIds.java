@@ -10,17 +10,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import reqstool.analysis.symbols.CodeIndex;
 import reqstool.analysis.symbols.Constants;
+import reqstool.analysis.symbols.IndirectTags;
 import reqstool.analysis.symbols.SourceFile;
 import reqstool.model.Annotation;
 import reqstool.model.ItemKind;
 import reqstool.model.Occurrence;
 import reqstool.model.Place;
 import reqstool.model.source.ComputedId;
+import reqstool.model.source.StringExpression;
+import reqstool.model.source.Symbol;
 
-/** The IDs that annotations write as constants or sums, and which files must be resolved again when another changes. */
+/**
+ * The IDs that annotations write as constants or sums, the annotations that other files give a name to, and which files
+ * must be resolved again when another changes.
+ */
 final class ComputedIds {
     private final CodeIndex code;
     private final Map<Path, Resolution> resolutions = new HashMap<>();
@@ -53,16 +60,21 @@ final class ComputedIds {
     /** Gives the annotations the IDs that can be worked out. One stays {@code computed} while any of its IDs cannot. */
     void resolve(SourceFile file) {
         forget(file.path());
-        if (file.scanned().computedIds().isEmpty()) {
+        if (file.scanned().computedIds().isEmpty() && !IndirectTags.arePossibleIn(file)) {
             return;
         }
         Resolution resolution = new Resolution(
                 new ArrayList<>(file.scanned().annotations()), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
-        Constants constants = new Constants(key -> {
+        Function<CodeIndex.Key, List<SourceFile>> index = key -> {
             resolution.asked().add(key);
             return code.find(key);
-        });
-        for (ComputedId id : file.scanned().computedIds()) {
+        };
+        List<ComputedId> ids = new ArrayList<>(file.scanned().computedIds());
+        if (IndirectTags.arePossibleIn(file)) {
+            new IndirectTags(file, index).find().forEach(tag -> add(tag, resolution.annotations(), ids));
+        }
+        Constants constants = new Constants(index);
+        for (ComputedId id : ids) {
             constants
                     .evaluate(id.value(), file, file.at(id.scope()))
                     .filter(pieces -> !Constants.textOf(pieces).isEmpty())
@@ -81,6 +93,20 @@ final class ComputedIds {
                 .forEach(key -> dependents
                         .computeIfAbsent(key, unused -> new HashSet<>())
                         .add(file.path()));
+    }
+
+    /** Only a single string has a known place. Any other ID of such a tag is unresolved, and shown on its target. */
+    private static void add(IndirectTags.Tag tag, List<Annotation> annotations, List<ComputedId> ids) {
+        Symbol target = tag.target().symbol();
+        for (StringExpression id : tag.ids()) {
+            ids.add(
+                    id.terms().size() == 1 && id.terms().get(0) instanceof StringExpression.Literal literal
+                            ? new ComputedId(annotations.size(), target.parent(), literal.span(), id)
+                            : new ComputedId(
+                                    annotations.size(), target.parent(), target.span(), StringExpression.UNKNOWN));
+        }
+        annotations.add(new Annotation(
+                tag.kind(), target.span(), List.of(), List.of(tag.target().declaration()), false));
     }
 
     private static void add(Resolution resolution, SourceFile file, ComputedId id, List<Constants.Piece> pieces) {

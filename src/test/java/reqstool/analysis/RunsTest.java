@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import reqstool.lsp.EditorTest;
 import reqstool.model.Limits;
 
@@ -63,6 +64,67 @@ class RunsTest extends EditorTest {
         assertThat(editor.causes("lift:REQ_1")).singleElement().asString().contains("test_steel.TestBase.test_opens");
         assertThat(editor.write("test_steel.py", importer + "del TestBase\n").verdict("lift:REQ_1"))
                 .isEqualTo("complete");
+    }
+
+    @Test
+    void aKotlinClassInheritsThroughATypeAliasAndIsReportedByItsJvmName() {
+        editor.write("src/main/kotlin/Names.kt", "package lift\ntypealias Base = DoorTest\n");
+        assertThat(editor.verdict("lift:REQ_1")).isEqualTo("complete");
+        editor.write(
+                "src/test/kotlin/SteelTest.kt",
+                "package lift\nclass SteelTest : Base() {\n @Test @JvmName(\"b\") @SVCs(\"SVC_1\") fun a() {}\n}\n");
+        assertThat(editor.write(MORE, report(passed("lift.SteelTest", "b"))).causes("lift:REQ_1"))
+                .containsExactly("no report has SteelTest.reopens, where the test runs too; run it there");
+        editor.write(MORE, report(passed("lift.SteelTest", "b"), passed("lift.SteelTest", "reopens")));
+        assertThat(editor.verdict("lift:REQ_1")).isEqualTo("complete");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "__test__ = False",
+                "    __test__ = False",
+                "TestBell.__test__ = False",
+                "TestBell.test_rings.__test__ = False",
+                "    def __init__(self): ..."
+            })
+    void aPythonTestThatPytestNoLongerCollectsLosesItsPass(String line) {
+        editor.write("test_bell.py", "class TestBell:\n    @SVCs('SVC_1')\n    def test_rings(self): ...\n# end\n")
+                .write(MORE, report(passed("test_bell.TestBell", "test_rings")));
+        assertThat(editor.verdict("lift:REQ_1")).isEqualTo("complete");
+        assertThat(editor.replace("test_bell.py", "# end", line).verdict("lift:REQ_1"))
+                .isEqualTo("1 of 2 tests without a result");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "() => { require('./contract')(); }",
+                "require('./contract')",
+                "function () { require('./contract').default() }"
+            })
+    void aFunctionThatIsCalledAsItIsRequiredRunsThere(String body) {
+        editor.write("contract.js", "module.exports = () => {\n/** @SVCs SVC_1 */\nit('opens', () => {});\n};\n")
+                .write("a.test.js", "const contract = require('./contract');\ndescribe('A', contract);\n")
+                .write("b.test.js", "describe('B', " + body + ");\n")
+                .write(MORE, report(passed("a.test.js", "A &gt; opens")));
+        assertThat(editor.causes("lift:REQ_1")).singleElement().asString().contains("B > opens");
+        editor.write(MORE, report(passed("a.test.js", "A &gt; opens"), passed("b.test.js", "B &gt; opens")));
+        assertThat(editor.verdict("lift:REQ_1")).isEqualTo("complete");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            import "./door.test";                               | opens        | 1 of 2 tests failed
+            import { door } from "./door.test.js";              | opens        | 1 of 2 tests failed
+            describe("B", () => { require("./door.test"); });   | B &gt; opens | 1 of 2 tests failed
+            import { door } from "./door"; it("opens", door);   | opens        | complete
+            """)
+    void aTestThatFailsInAFileThatImportsItHasFailed(String importer, String title, String verdict) {
+        editor.write("door.test.js", "/** @SVCs SVC_1 */\nit('opens', () => {});\n")
+                .write("b.test.js", importer)
+                .write(MORE, report(passed("door.test.js", "opens"), testCase("b.test.js", title, "<failure/>")));
+        assertThat(editor.verdict("lift:REQ_1")).isEqualTo(verdict);
     }
 
     @Test

@@ -61,6 +61,7 @@ final class JvmMarks {
             "SuppressWarnings",
             "Suppress",
             "Throws",
+            "JvmName",
             "JvmStatic",
             "ValueSource",
             "CsvSource",

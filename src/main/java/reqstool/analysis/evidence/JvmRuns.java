@@ -91,7 +91,7 @@ final class JvmRuns implements Runs {
     @Override
     public boolean isCollected(TestGroup group) {
         CodeElement outermost = group.elements().get(0);
-        return names.subtypesOf(outermost).size() == 1
+        return names.subtypesOf(outermost).stream().skip(1).allMatch(subtype -> subtype.has(Trait.ALIAS))
                 || USUAL_NAME.matcher(outermost.name()).matches();
     }
 

@@ -21,6 +21,7 @@ final class JvmTestName {
 
     private final Run run;
     private final String display;
+    private final String compiled;
     private final String generated;
     private final String letters;
     private final List<RowName> rows = new ArrayList<>(0);
@@ -44,7 +45,8 @@ final class JvmTestName {
                 .or(() -> marks.text(method, "Label", Mark.VALUE))
                 .map(JvmTestName::printed)
                 .orElse("");
-        generated = method.name().replace('_', ' ');
+        compiled = marks.text(method, "JvmName", Mark.VALUE).orElse(run.name());
+        generated = compiled.replace('_', ' ');
         letters = DottedNames.letters(method.name());
         if (marks.has(method, "RepeatedTest")) {
             addRows(marks.text(method, "RepeatedTest", "name").orElse(REPETITION));
@@ -87,7 +89,7 @@ final class JvmTestName {
         if (!display.isEmpty() && (name.equals(display) || hasRowsAfter(display, name))) {
             return Optional.of(exact(1));
         }
-        for (String own : List.of(run.name(), generated)) {
+        for (String own : List.of(compiled, generated)) {
             if (name.startsWith(own) && JvmCaseName.isMethodSuffix(name.substring(own.length()))) {
                 String rest = name.substring(own.length());
                 // JUnit's launcher reports a test that had no rows at all as passed.

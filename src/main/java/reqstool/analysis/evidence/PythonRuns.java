@@ -28,6 +28,7 @@ final class PythonRuns implements Runs {
     private final PythonNames names;
     private final Map<SourceFile, Map<String, CodeElement>> modules = new HashMap<>();
     private final Map<CodeElement, Map<String, CodeElement>> classes = new HashMap<>();
+    private final Map<TestGroup, Boolean> switchedOff = new HashMap<>();
 
     PythonRuns(CodeIndex code, PythonNames names) {
         this.code = code;
@@ -69,7 +70,7 @@ final class PythonRuns implements Runs {
     @Override
     public boolean isCollected(TestGroup group) {
         CodeElement type = group.element();
-        if (isSwitchedOff(type == null ? group.file().topLevel().stream() : bodiesOf(type))) {
+        if (isSwitchedOff(group)) {
             return false;
         }
         if (type == null) {
@@ -86,8 +87,12 @@ final class PythonRuns implements Runs {
 
     @Override
     public Role roleOf(Run run) {
-        if (run.test().mark("fixture").isPresent()) {
+        if (run.test().mark("fixture").isPresent()
+                || run.group().elements().stream().anyMatch(this::hasConstructor)) {
             return Role.NO_TEST;
+        }
+        if (isSwitchedOff(run)) {
+            return Role.DISABLED;
         }
         if (!run.name().startsWith("test")) {
             return Role.PERHAPS;
@@ -121,8 +126,36 @@ final class PythonRuns implements Runs {
         return names.lineageOf(type).stream().flatMap(owner -> owner.children().stream());
     }
 
-    private static boolean isSwitchedOff(Stream<CodeElement> body) {
-        return body.filter(element -> element.name().equals("__test__"))
+    /** pytest passes over such a class, unless it is one of unittest. */
+    private boolean hasConstructor(CodeElement type) {
+        return membersOf(type).containsKey("__init__")
+                && names.unknownSupertypesOf(type).isEmpty();
+    }
+
+    private boolean isSwitchedOff(Run run) {
+        boolean off = isSwitchedOff(Stream.of(run.test().children()));
+        for (TestGroup group = run.group(); group != null && !off; group = group.outer()) {
+            off = isSwitchedOff(group);
+        }
+        return off;
+    }
+
+    private boolean isSwitchedOff(TestGroup group) {
+        return switchedOff.computeIfAbsent(group, unused -> {
+            CodeElement type = group.element();
+            return isSwitchedOff(
+                    type == null
+                            ? Stream.of(group.file().topLevel())
+                            : names.lineageOf(type).stream().map(CodeElement::children));
+        });
+    }
+
+    /** The last assignment in the first body that has one decides. */
+    private static boolean isSwitchedOff(Stream<List<CodeElement>> bodies) {
+        return bodies.flatMap(body -> body.stream()
+                        .filter(element -> element.name().equals("__test__"))
+                        .reduce((earlier, later) -> later)
+                        .stream())
                 .limit(1)
                 .flatMap(element -> element.symbol().value().terms().stream())
                 .anyMatch(term -> term instanceof StringExpression.Literal literal

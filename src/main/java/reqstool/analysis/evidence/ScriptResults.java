@@ -35,6 +35,7 @@ final class ScriptResults implements Results {
     private final TitlesInAnyFile anyFile;
     private final Map<SourceFile, ScriptTitles> titles = new HashMap<>();
 
+    private final Map<SourceFile, List<Run>> loadedRuns = new HashMap<>();
     private final Map<String, List<Candidate>> paths = new HashMap<>();
     private final Map<ReportFile, Set<Path>> roots = new HashMap<>();
 
@@ -135,7 +136,24 @@ final class ScriptResults implements Results {
             chosen.forEach(file -> fits.addAll(
                     new ScriptTitles(runs.in(file), runs, false).fits(reading.title(), reading.separators())));
         }
+        if (!result.passed()) {
+            chosen.forEach(file -> addLoadedTests(file, reading, fits));
+        }
         return complete(result, reading, fits.stream().distinct().toList(), chosen);
+    }
+
+    /** The import may stand inside suites, whose titles then come first. */
+    private void addLoadedTests(SourceFile file, Reading reading, List<Fit> fits) {
+        for (Run run : loadedRuns.computeIfAbsent(file, runs::loadedBy)) {
+            List<String> own = new ArrayList<>(List.of(Holes.HOLE));
+            own.addAll(runs.titlesOf(run.group()));
+            own.add(run.name());
+            if (ScriptTitles.spell(own.subList(1, own.size()), reading.title(), reading.separators())) {
+                fits.add(new Fit(run, Closeness.EXACT));
+            } else if (ScriptTitles.spell(own, reading.title(), reading.separators())) {
+                fits.add(new Fit(run, Closeness.UNLIKELY));
+            }
+        }
     }
 
     private Match byTitle(Result result, Reading reading) {
@@ -188,7 +206,7 @@ final class ScriptResults implements Results {
                 plain.isNamed() ? List.of() : suites.placesOf(reading, chosen));
     }
 
-    /** A function can be called in ways that we do not follow, and a module can declare tests by being imported. */
+    /** A function can be called in ways that we do not follow. */
     private void addSharedTests(Result result, Reading reading, List<Fit> fits) {
         if (sharedRuns == null) {
             sharedRuns = runs.scripts()

@@ -56,6 +56,13 @@ final class ScriptRuns implements Runs {
         return List.copyOf(runs);
     }
 
+    /** Those of the modules that a file imports. Loading a module declares its tests again, under the file's name. */
+    List<Run> loadedBy(SourceFile file) {
+        Set<Run> runs = new LinkedHashSet<>();
+        functions.loadedBy(file).forEach(module -> addRuns(TestGroup.of(module), module.topLevel(), runs));
+        return List.copyOf(runs);
+    }
+
     /** Those that a file declares, itself or through the functions that it calls. */
     List<TestGroup> suitesIn(SourceFile file) {
         Set<TestGroup> suites = new LinkedHashSet<>();

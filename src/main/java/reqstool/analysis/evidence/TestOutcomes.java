@@ -71,7 +71,8 @@ public final class TestOutcomes {
         for (Run run : all) {
             // A test with subtests is reported only through them.
             boolean required = runs.isCollected(run.group())
-                    && run.test().children().isEmpty()
+                    && (run.test().is(Symbol.Kind.FUNCTION)
+                            || run.test().children().isEmpty())
                     && (run.test().equals(element) || isTest(runs.roleOf(run)));
             if (required || judge.tookPlace(run, counts)) {
                 Judgement judgement =

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import reqstool.model.Declaration;
+import reqstool.model.TestNaming;
 import reqstool.model.source.Mark;
 import reqstool.model.source.StringExpression;
 import reqstool.model.source.Symbol;
@@ -73,6 +75,19 @@ public final class CodeElement {
             }
         }
         return Optional.empty();
+    }
+
+    /** This type or function as the target of an annotation. */
+    public Declaration declaration() {
+        String name = qualifiedName();
+        String module = file.scanned().module();
+        String left = file.naming() == TestNaming.JVM ? module : DottedNames.qualifier(module);
+        return new Declaration(
+                is(Symbol.Kind.TYPE) ? Declaration.Kind.CLASS : Declaration.Kind.METHOD,
+                name,
+                left.isEmpty() ? name : name.substring(left.length() + 1),
+                "",
+                symbol.span());
     }
 
     /** The file's module, the names of the elements around this one, and its own. */

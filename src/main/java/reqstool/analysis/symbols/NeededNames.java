@@ -2,6 +2,7 @@ package reqstool.analysis.symbols;
 
 import java.util.HashSet;
 import java.util.Set;
+import reqstool.model.Language;
 import reqstool.model.TestNaming;
 import reqstool.model.source.ImportedName;
 import reqstool.model.source.Mark;
@@ -41,6 +42,10 @@ public final class NeededNames {
                 symbol.types().forEach(supertype -> used.addAll(DottedNames.parts(supertype)));
             }
             for (Mark mark : symbol.marks()) {
+                // A decorator may be another module's name for one of ours.
+                if (file.language() == Language.PYTHON) {
+                    used.add(DottedNames.parts(mark.name()).get(0));
+                }
                 if (mark.name().endsWith("DisplayName") || mark.name().endsWith("Test")) {
                     mark.arguments().forEach(argument -> addReferences(argument.value(), used));
                 }

@@ -2,6 +2,7 @@ package reqstool.analysis.symbols;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,9 @@ import reqstool.model.source.Symbol;
 /** Resolves the names of classes, functions and constants in Python, through imports of any form. */
 public final class PythonNames extends NameResolver {
     private static final String PACKAGE_FILE = "__init__.py";
+
+    /** A name that is looked for at the top of a module. */
+    record Lookup(SourceFile module, String name) {}
 
     public PythonNames(Function<CodeIndex.Key, List<SourceFile>> index) {
         super(index);
@@ -39,6 +43,13 @@ public final class PythonNames extends NameResolver {
         List<CodeElement> inClass = scope == null ? List.of() : file.named(parts.get(0), scope);
         return (inClass.isEmpty() ? inModule(file, parts, new HashSet<>()) : follow(inClass, parts))
                 .filter(found -> found.is(kind));
+    }
+
+    /** The steps from a dotted name at the top of a file, through the project's imports, to where it is bound. */
+    Set<Lookup> lookupsOf(String name, SourceFile file) {
+        Set<Lookup> seen = new LinkedHashSet<>();
+        inModule(file, DottedNames.parts(name), seen);
+        return seen;
     }
 
     /** In {@code class Base(Base)}, the base is the one that was imported. */
@@ -69,8 +80,8 @@ public final class PythonNames extends NameResolver {
         return nearest(fitting, file -> file.nearnessTo(from));
     }
 
-    private Optional<CodeElement> inModule(SourceFile file, List<String> parts, Set<String> seen) {
-        if (!seen.add(file.path() + " " + parts.get(0))) {
+    private Optional<CodeElement> inModule(SourceFile file, List<String> parts, Set<Lookup> seen) {
+        if (!seen.add(new Lookup(file, parts.get(0)))) {
             return Optional.empty();
         }
         List<CodeElement> defined = file.named(parts.get(0), null).stream()
@@ -85,7 +96,7 @@ public final class PythonNames extends NameResolver {
         return assignedToo ? Optional.empty() : follow(defined, parts);
     }
 
-    private Optional<CodeElement> throughImports(SourceFile file, List<String> parts, Set<String> seen) {
+    private Optional<CodeElement> throughImports(SourceFile file, List<String> parts, Set<Lookup> seen) {
         List<ImportedName> imports = file.scanned().imports();
         for (int index = imports.size() - 1; index >= 0; index--) {
             ImportedName imported = imports.get(index);
@@ -107,7 +118,7 @@ public final class PythonNames extends NameResolver {
     }
 
     /** The first part is a name in the module, or else a module in that package. */
-    private Optional<CodeElement> below(String module, List<String> parts, SourceFile from, Set<String> seen) {
+    private Optional<CodeElement> below(String module, List<String> parts, SourceFile from, Set<Lookup> seen) {
         if (parts.isEmpty()) {
             return Optional.empty();
         }

@@ -1,9 +1,13 @@
 package reqstool.analysis.symbols;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import reqstool.model.Language;
 import reqstool.model.ScriptNames;
@@ -40,6 +44,38 @@ public final class ScriptFunctions {
         return called.computeIfAbsent(call, this::resolve);
     }
 
+    /** The scanned scripts that are loaded along with a file, through imports of any depth. */
+    public Set<SourceFile> loadedBy(SourceFile start) {
+        Set<SourceFile> loaded = new LinkedHashSet<>();
+        Deque<SourceFile> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            SourceFile file = waiting.poll();
+            for (ImportedName imported : file.scanned().imports()) {
+                NameResolver.nearest(
+                                filesLike(imported, file)
+                                        .filter(other -> isNamedBy(imported, other))
+                                        .toList(),
+                                other -> agreement(imported, file, other))
+                        .filter(other -> !other.equals(start) && loaded.add(other))
+                        .ifPresent(waiting::add);
+            }
+        }
+        return loaded;
+    }
+
+    /** {@code ./pump} is not {@code pump.test.js}, although both have one stem. */
+    private static boolean isNamedBy(ImportedName imported, SourceFile file) {
+        String name = DottedNames.qualifier(FileNames.name(file.path()));
+        return name.equals("index") || imported.module().contains(name);
+    }
+
+    private Stream<SourceFile> filesLike(ImportedName imported, SourceFile from) {
+        return Stream.of(stemOf(imported.module()), "index")
+                .flatMap(stem -> code.find(CodeIndex.Relation.IS_MODULE, DottedNames.last(stem)).stream())
+                .distinct()
+                .filter(other -> other.naming() == TestNaming.SCRIPT && agreement(imported, from, other) > 0);
+    }
+
     private Optional<CodeElement> resolve(CodeElement call) {
         SourceFile file = call.file();
         String name = DottedNames.last(call.name());
@@ -52,12 +88,8 @@ public final class ScriptFunctions {
         }
         String exported = receiver.isEmpty() ? imported.name() : name;
         boolean byDefault = exported.isEmpty() || exported.equals(DEFAULT);
-        Stream<SourceFile> files = byDefault
-                ? Stream.of(stemOf(imported.module()), "index")
-                        .flatMap(stem -> code.find(CodeIndex.Relation.IS_MODULE, DottedNames.last(stem)).stream())
-                        .distinct()
-                        .filter(other -> agreement(imported, file, other) > 0)
-                : code.find(CodeIndex.Relation.DEFINES, exported).stream();
+        Stream<SourceFile> files =
+                byDefault ? filesLike(imported, file) : code.find(CodeIndex.Relation.DEFINES, exported).stream();
         List<CodeElement> candidates = files.filter(other -> !other.equals(file))
                 .flatMap(other -> other.topLevel().stream())
                 .filter(function -> function.is(Symbol.Kind.FUNCTION))

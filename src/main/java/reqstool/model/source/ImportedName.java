@@ -12,6 +12,7 @@ package reqstool.model.source;
  *   <tr><td>Python's {@code import a.b}<td>a.b<td><td>a.b
  *   <tr><td>{@code import c from "./a"}<td>./a<td>default<td>c
  *   <tr><td>{@code import * as c from "./a"}, {@code const c = require("./a")}<td>./a<td><td>c
+ *   <tr><td>{@code import "./a"}<td>./a<td><td>
  * </table>
  *
  * @param name empty where the module itself is imported

@@ -28,6 +28,7 @@ import org.jetbrains.kotlin.psi.KtParameterList;
 import org.jetbrains.kotlin.psi.KtPrimaryConstructor;
 import org.jetbrains.kotlin.psi.KtProperty;
 import org.jetbrains.kotlin.psi.KtSuperTypeListEntry;
+import org.jetbrains.kotlin.psi.KtTypeAlias;
 import org.jetbrains.kotlin.psi.KtTypeElement;
 import org.jetbrains.kotlin.psi.KtTypeReference;
 import org.jetbrains.kotlin.psi.KtUserType;
@@ -101,6 +102,12 @@ final class KotlincSymbols {
                 Trait.ABSTRACT);
         if (declared instanceof KtClassOrObject type && hasSymbol(type)) {
             type(type, traits);
+        } else if (declared instanceof KtTypeAlias alias) {
+            traits.addAll(Set.of(Trait.ALIAS, Trait.ABSTRACT));
+            List<String> aliased = alias.getTypeReference().getTypeElement() instanceof KtUserType type
+                    ? List.of(dotted(type))
+                    : List.of();
+            add(Symbol.Kind.TYPE, declared, traits, aliased, SymbolListing.UNKNOWN);
         } else if (declared instanceof KtFunction function) {
             addIf(traits, function instanceof KtConstructor<?>, Trait.CONSTRUCTOR);
             addIf(traits, inInterface && !function.hasBody(), Trait.ABSTRACT);

@@ -51,6 +51,12 @@ public final class AnnotationCollector {
         return kind == null ? aliases.get(name) : kind;
     }
 
+    /** The same for the word that a lexer is at. */
+    public @Nullable ItemKind kindAt(Lexer lexer) {
+        ItemKind kind = kindNamed(characters(), lexer.start, lexer.end);
+        return kind != null || aliases.isEmpty() ? kind : aliases.get(lexer.text());
+    }
+
     /** From here on the alias stands for the dotted name, if that is one of our annotations. */
     public void declareAlias(String name, String alias) {
         ItemKind kind = kindOf(name);

@@ -1,5 +1,6 @@
 package reqstool.syntax.source.kotlin;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reqstool.syntax.source.common.DottedName;
 import reqstool.syntax.source.common.SourceCharacters;
@@ -57,6 +58,13 @@ final class KotlinNames {
             }
             lexer.next();
         }
+    }
+
+    /** Reads from the equals sign of a type alias, and gives the one type that it names; none for a function type. */
+    List<String> readAliased() {
+        lexer.next();
+        String type = lexer.is("suspend") || startsNext() ? "" : DottedName.read(lexer);
+        return type.isEmpty() || type.endsWith(".") ? List.of() : List.of(type);
     }
 
     private void skipAnnotations() {

@@ -10,6 +10,7 @@ import reqstool.syntax.source.common.AnnotationCollector;
 import reqstool.syntax.source.common.Brackets;
 import reqstool.syntax.source.common.Damage;
 import reqstool.syntax.source.common.DottedName;
+import reqstool.syntax.source.common.Lexer;
 import reqstool.syntax.source.common.Owner;
 import reqstool.syntax.source.common.SymbolCollector;
 import reqstool.syntax.source.kotlin.KotlinNames.Name;
@@ -122,6 +123,8 @@ final class KotlinScanner {
             return false;
         } else if (lexer.is("fun")) {
             function(scope);
+        } else if (lexer.is("typealias") && Lexer.isWordPart(lexer.following()) && !lexer.followsOperator()) {
+            typeAlias(scope);
         } else if (lexer.is("context") && lexer.following() == '(' && !lexer.followsOperator()) {
             lexer.next();
             step(scope.inner(Role.ARGUMENTS));
@@ -257,6 +260,18 @@ final class KotlinScanner {
             traits.add(Trait.STATIC);
         }
         return traits;
+    }
+
+    private void typeAlias(KotlinScope scope) {
+        endDeclarations(brackets.depth());
+        lexer.next();
+        Name name = names.readSimple();
+        if (name != null && scope.indexed && lexer.is('=')) {
+            Set<Trait> traits = modifiers.traits();
+            traits.addAll(Set.of(Trait.ALIAS, Trait.ABSTRACT));
+            symbols.setTypes(add(Symbol.Kind.TYPE, name, scope, traits), names.readAliased());
+        }
+        clearHeader();
     }
 
     private boolean constructor(KotlinScope scope) {

@@ -10,7 +10,7 @@ import reqstool.syntax.source.common.WordSearch;
 
 /** How Kotlin is read. */
 public final class KotlinSyntax implements LanguageSyntax {
-    private final WordSearch words = new WordSearch("Test", "const val");
+    private final WordSearch words = new WordSearch("Test", "const val", "typealias");
 
     @Override
     public WordSearch words() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import reqstool.model.source.StringExpression;
+import reqstool.model.source.Symbol;
 import reqstool.syntax.source.common.SourceCharacters;
 import reqstool.syntax.source.common.StringExpressionReader;
 
@@ -26,6 +28,8 @@ final class Assignment implements PythonStatement {
 
     private final List<NameList.Name> otherTargets = new ArrayList<>();
 
+    private final List<NameList.Name> testSwitches = new ArrayList<>(0);
+
     // The part that is being read. It is a target if an equals sign follows it, and otherwise the value.
     private final NameList names;
     private final StringExpressionReader value;
@@ -35,6 +39,7 @@ final class Assignment implements PythonStatement {
     private boolean usesTarget;
 
     private boolean assigns;
+    private Symbol.@Nullable Trait applied;
 
     /** Starts at the statement's first token, which it has yet to accept. */
     Assignment(PythonLexer lexer, SourceCharacters source, PythonSymbols symbols) {
@@ -61,11 +66,16 @@ final class Assignment implements PythonStatement {
         } else if (!inAnnotation && !lexer.is("del")) {
             inLambda |= depth == 0 && lexer.is("lambda");
             usesTarget |= !targets.isEmpty() && lexer.is(targets.get(0).text());
+            applied = assigns && applied == null ? symbols.appliedBy(lexer) : applied;
             tokens++;
             names.accept();
             value.accept();
         }
         return false;
+    }
+
+    boolean hasTargets() {
+        return !targets.isEmpty() || !otherTargets.isEmpty();
     }
 
     /** A colon either ends a header or starts an annotation. */
@@ -87,7 +97,13 @@ final class Assignment implements PythonStatement {
     }
 
     private void takeTargets() {
-        names.finish().stream().filter(NameList.Name::isVariable).forEach((tokens == 1 ? targets : otherTargets)::add);
+        for (NameList.Name name : names.finish()) {
+            if (name.isVariable()) {
+                (tokens == 1 ? targets : otherTargets).add(name);
+            } else if (name.text().endsWith("." + PythonSymbols.TEST_SWITCH)) {
+                testSwitches.add(name);
+            }
+        }
         value.finish();
         tokens = 0;
     }
@@ -109,7 +125,11 @@ final class Assignment implements PythonStatement {
                 boolean replaces = whole.contains(target) && !usesTarget;
                 StringExpression own = target.text().equals(PYTEST_MARKS) ? marks : sum;
                 symbols.assign(target, whole.contains(target) ? own : StringExpression.UNKNOWN, replaces);
+                if (applied != null && sum.terms().isEmpty()) {
+                    symbols.markLastAsApplying(applied);
+                }
             }
+            testSwitches.forEach(target -> symbols.assignTestSwitch(target, sum));
         }
     }
 

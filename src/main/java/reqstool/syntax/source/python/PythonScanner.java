@@ -59,7 +59,12 @@ final class PythonScanner {
                     symbols.dropMarks();
                     beforeStatement = true;
                 }
-                if (!symbols.isInFunction()) {
+                if (symbols.isInFunction()) {
+                    symbols.acceptInFunction(lexer);
+                } else if (isLooseCall()) {
+                    readLooseCall();
+                    continue;
+                } else {
                     readStatement();
                 }
                 openBrackets = Math.max(0, openBrackets + (lexer.isOneOf("([{") ? 1 : lexer.isOneOf(")]}") ? -1 : 0));
@@ -69,6 +74,23 @@ final class PythonScanner {
         endStatement();
         symbols.copyTo(output);
         return new Damage(false, lexer.sawOpenQuotes());
+    }
+
+    /** As in {@code SVCs("A")(test_a)}, where no name is given to the result. */
+    private boolean isLooseCall() {
+        return lexer.isWord()
+                && lexer.at(lexer.end) == '('
+                && collector.kindAt(lexer) == ItemKind.SVC
+                && (beforeStatement || (statement instanceof Assignment assignment && !assignment.hasTargets()));
+    }
+
+    /** What it is applied to is not worked out, so it is an annotation that stands on nothing. */
+    private void readLooseCall() {
+        int start = lexer.start;
+        readStatement();
+        lexer.next();
+        new Arguments(lexer, collector, symbols.draft(), ItemKind.SVC, symbols.scope()).read(start);
+        collector.drop();
     }
 
     private void readStatement() {

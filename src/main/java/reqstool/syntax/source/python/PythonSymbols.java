@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import reqstool.model.ItemKind;
 import reqstool.model.Language;
 import reqstool.model.source.ComputedId;
 import reqstool.model.source.ImportedName;
@@ -17,12 +19,16 @@ import reqstool.model.source.StringExpression;
 import reqstool.model.source.Symbol;
 import reqstool.syntax.source.common.AnnotationCollector;
 import reqstool.syntax.source.common.SymbolCollector;
+import reqstool.text.Span;
 
 /**
  * What a Python file binds to names outside its functions. It is kept as a draft until the file ends, since only then
  * is it known which assignments are of constants.
  */
 final class PythonSymbols {
+    /** pytest collects nothing from a module, class or function in which this is false. */
+    static final String TEST_SWITCH = "__test__";
+
     /** The statements at one indentation, which run if the last of them does. */
     private record Suite(int indent, int scope, boolean inFunction, int firstSymbol) {}
 
@@ -36,7 +42,9 @@ final class PythonSymbols {
     private final Set<Binding> constants = new HashSet<>();
     private final List<Mark> marks = new ArrayList<>();
     private final Set<String> importedNames = new HashSet<>();
+    private final Map<String, Symbol.Trait> appliers = new HashMap<>();
     private int count;
+    private int openFunction;
     private int statementIndent;
 
     PythonSymbols(AnnotationCollector collector) {
@@ -88,12 +96,63 @@ final class PythonSymbols {
             unbind(name);
             int index = add(kind, name, start, end, marks);
             boolean type = kind == Symbol.Kind.TYPE;
+            openFunction = index;
             suites.push(new Suite(bodyIndent, type ? index : scope(), !type, count));
         }
     }
 
     void setBases(int type, List<String> bases) {
         draft.setTypes(type, bases);
+    }
+
+    /** The trait of code that has the lexer's token in it; null unless that is one of our decorators, or applies one. */
+    Symbol.@Nullable Trait appliedBy(PythonLexer lexer) {
+        if (!lexer.isWord()) {
+            return null;
+        }
+        ItemKind kind = collector.kindAt(lexer);
+        if (kind == null) {
+            return appliers.isEmpty() ? null : appliers.get(lexer.text());
+        }
+        return kind == ItemKind.SVC ? Symbol.Trait.APPLIES_SVCS : Symbol.Trait.APPLIES_REQUIREMENTS;
+    }
+
+    /** Takes a token in the body of a function. */
+    void acceptInFunction(PythonLexer lexer) {
+        Symbol.Trait trait = appliedBy(lexer);
+        if (trait != null) {
+            markAsApplying(openFunction, trait);
+        }
+    }
+
+    /** The value of the last assignment uses one of our decorators. */
+    void markLastAsApplying(Symbol.Trait trait) {
+        markAsApplying(count - 1, trait);
+        constants.add(new Binding(scope(), draft.get(count - 1).name()));
+    }
+
+    private void markAsApplying(int index, Symbol.Trait trait) {
+        draft.addTrait(index, trait);
+        appliers.put(draft.get(index).name(), trait);
+    }
+
+    /** Takes {@code TestA.__test__ = value} for an assignment in the body of that class or function. */
+    void assignTestSwitch(NameList.Name target, StringExpression value) {
+        List<String> parts = List.of(target.text().split("\\.", -1));
+        int owner = scope();
+        for (String part : parts.subList(0, parts.size() - 1)) {
+            List<Integer> definitions = unshadowed.getOrDefault(new Binding(owner, part), List.of());
+            if (definitions.isEmpty()) {
+                return;
+            }
+            owner = definitions.get(definitions.size() - 1);
+        }
+        if (draft.get(owner).kind() != Symbol.Kind.CONSTANT) {
+            Span span = collector.span(target.start(), target.end());
+            draft.add(Symbol.Kind.CONSTANT, TEST_SWITCH, owner, span, Set.of(), List.of(), List.of());
+            draft.setValue(count++, value);
+            constants.add(new Binding(owner, TEST_SWITCH));
+        }
     }
 
     void assign(NameList.Name target, StringExpression value, boolean replaces) {

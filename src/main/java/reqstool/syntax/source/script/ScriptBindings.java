@@ -15,7 +15,11 @@ final class ScriptBindings {
     /** A name, and what it is called behind {@code as} or a colon. */
     private record Renamed(String name, String alias) {}
 
+    /** Of a module that is only loaded. */
+    private static final Renamed NO_NAME = new Renamed("", "");
+
     private final ScriptSymbols symbols;
+    private int unnamedImports;
 
     ScriptBindings(ScriptSymbols symbols) {
         this.symbols = symbols;
@@ -25,6 +29,10 @@ final class ScriptBindings {
     void readImport(ScriptLexer ahead) {
         List<Renamed> names = new ArrayList<>();
         ahead.next();
+        if (ahead.token == Lexer.Token.STRING) {
+            addImports(ahead.value(), List.of(NO_NAME));
+            return;
+        }
         boolean types = ahead.is("type") && ahead.at(ahead.end) != ',' && !ahead.source.startsWith(" from", ahead.end);
         while (!types && !ahead.is("from") && !ahead.is("import") && (ahead.isWord() || ahead.isOneOf("{*,"))) {
             if (ahead.is('{')) {
@@ -142,6 +150,27 @@ final class ScriptBindings {
         } else if (!ahead.isOneOf("(.[")) {
             addImports(module, List.of(new Renamed(member, name)));
         }
+    }
+
+    /**
+     * Reads from a {@code require} or {@code import} whose module, or a member of it, is called or passed on without being given a name.
+     * Imports it under a name that no code can spell, and gives that; empty if the module is only loaded.
+     */
+    String readUnnamedImport(ScriptLexer ahead, boolean passed) {
+        String module = readRequire(ahead);
+        String member = "";
+        if (ahead.is('.')) {
+            ahead.next();
+            member = ahead.text();
+            ahead.next();
+        }
+        if (module.isEmpty() || !(ahead.is('(') || (passed && ahead.isOneOf(",)")))) {
+            addImports(module, List.of(NO_NAME));
+            return "";
+        }
+        String alias = "require " + ++unnamedImports;
+        addImports(module, List.of(new Renamed(member, alias)));
+        return alias;
     }
 
     private void addImports(String module, List<Renamed> names) {

@@ -78,6 +78,13 @@ final class ScriptCalls {
         }
     }
 
+    /** The call of what the {@code require} at the current token gives, if the alias is not empty. */
+    void callUnnamed(OpenConstruct outer, String alias, ScriptName.Place place) {
+        if (!alias.isEmpty() && !outer.inSetup) {
+            symbols.add(outer.owner, Kind.CALL, alias, lexer.start, lexer.end).passed = place == ScriptName.Place.BODY;
+        }
+    }
+
     /** Takes a token that stands directly in a call's parentheses. True if it starts what may be the call's body. */
     boolean acceptArgument(OpenConstruct call, Candidate found, char previous) {
         if (lexer.is(',')) {

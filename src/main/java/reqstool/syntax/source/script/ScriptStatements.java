@@ -181,6 +181,9 @@ final class ScriptStatements {
         }
         String text = lexer.text();
         inName = false;
+        if ((text.equals("require") || text.equals("import")) && (place == Place.STATEMENT || place == Place.BODY)) {
+            calls.callUnnamed(top(), bindings.readUnnamedImport(lexer.fork(), place == Place.BODY), place);
+        }
         if (keyword.equals("function") || keyword.equals("function expression")) {
             if (keyword.equals("function")) {
                 openFunction(new NamedFunction(text, lexer.start, lexer.end, Part.HEADER), false);
