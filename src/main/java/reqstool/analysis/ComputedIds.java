@@ -60,7 +60,8 @@ final class ComputedIds {
     /** Gives the annotations the IDs that can be worked out. One stays {@code computed} while any of its IDs cannot. */
     void resolve(SourceFile file) {
         forget(file.path());
-        if (file.scanned().computedIds().isEmpty() && !IndirectTags.arePossibleIn(file)) {
+        boolean indirect = IndirectTags.arePossibleIn(file.scanned().language());
+        if (file.scanned().computedIds().isEmpty() && !indirect) {
             return;
         }
         Resolution resolution = new Resolution(
@@ -70,7 +71,7 @@ final class ComputedIds {
             return code.find(key);
         };
         List<ComputedId> ids = new ArrayList<>(file.scanned().computedIds());
-        if (IndirectTags.arePossibleIn(file)) {
+        if (indirect) {
             new IndirectTags(file, index).find().forEach(tag -> add(tag, resolution.annotations(), ids));
         }
         Constants constants = new Constants(index);

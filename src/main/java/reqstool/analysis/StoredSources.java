@@ -29,9 +29,10 @@ final class StoredSources {
         Set<CodeIndex.Key> changed = code.put(file);
         computedIds.resolve(file);
         store.accept(file, computedIds.annotationsOf(file));
-        resolveDependents(changed, file.path());
+        boolean others = resolveDependents(changed, file.path());
         List<Annotation> after = computedIds.annotationsOf(file);
         return last == null
+                || others
                 || !VerdictFingerprint.ofAnnotations(before).equals(VerdictFingerprint.ofAnnotations(after))
                 || !VerdictFingerprint.of(last).equals(VerdictFingerprint.of(file));
     }
@@ -54,15 +55,20 @@ final class StoredSources {
         gone.forEach(this::remove);
     }
 
-    private void resolveDependents(Set<CodeIndex.Key> changed, Path cause) {
+    /** Says whether that changed any annotation. */
+    private boolean resolveDependents(Set<CodeIndex.Key> changed, Path cause) {
+        boolean any = false;
         for (Path path : computedIds.dependingOn(changed)) {
-            code.at(path).filter(file -> !path.equals(cause)).ifPresent(file -> {
+            SourceFile file = code.at(path).orElse(null);
+            if (file != null && !path.equals(cause)) {
                 List<Annotation> before = computedIds.annotationsOf(file);
                 computedIds.resolve(file);
                 if (!before.equals(computedIds.annotationsOf(file))) {
                     store.accept(file, computedIds.annotationsOf(file));
+                    any = true;
                 }
-            });
+            }
         }
+        return any;
     }
 }

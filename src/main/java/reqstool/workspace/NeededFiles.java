@@ -3,6 +3,7 @@ package reqstool.workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class NeededFiles {
     private final Map<Path, List<String>> needsByFile = new HashMap<>();
     private final Map<String, Integer> counts = new ConcurrentHashMap<>();
-    private final Map<String, List<Path>> plainFiles = new HashMap<>();
+    private final Map<String, Set<Path>> plainFiles = new HashMap<>();
 
     /** Any thread may ask. */
     boolean isNeeded(String stem) {
@@ -24,10 +25,7 @@ final class NeededFiles {
 
     /** Notes a file that is scanned only while its stem is needed. */
     void addPlain(String stem, Path file) {
-        List<Path> namesakes = plainFiles.computeIfAbsent(stem, unused -> new ArrayList<>(1));
-        if (!namesakes.contains(file)) {
-            namesakes.add(file);
-        }
+        plainFiles.computeIfAbsent(stem, unused -> new HashSet<>(2)).add(file);
     }
 
     /** Replaces what a file needs, and returns the plain files that must now be scanned, or no longer. */
@@ -48,8 +46,8 @@ final class NeededFiles {
     }
 
     /** Reading them again notes those that still exist. */
-    private List<Path> takePlain(String stem) {
-        List<Path> files = plainFiles.remove(stem);
-        return files == null ? List.of() : files;
+    private Set<Path> takePlain(String stem) {
+        Set<Path> files = plainFiles.remove(stem);
+        return files == null ? Set.of() : files;
     }
 }

@@ -152,10 +152,10 @@ final class SourceIndex {
 
     private Runnable read(Path file, Path linked, Ownership owners, Disk.Scratch scratch) {
         SourceReader reader = readerOf(linked, owners);
-        boolean wasNeeded = needed.isNeeded(reader.stem());
+        boolean wasNeeded = reader.isNeeded();
         SourceContent content = reader.read(services.access(), file, scratch);
         return () -> {
-            boolean outdated = (reader.isPlain() && wasNeeded != needed.isNeeded(reader.stem()))
+            boolean outdated = (reader.isPlain() && wasNeeded != reader.isNeeded())
                     || (!content.isPassedOver() && !owners.ownerOf(linked).equals(ownership.ownerOf(linked)));
             if (outdated) {
                 update(List.of(file));
@@ -172,7 +172,7 @@ final class SourceIndex {
 
     private void take(Path file, SourceReader reader, SourceContent content, boolean unsaved) {
         if (reader.isPlain()) {
-            needed.addPlain(reader.stem(), file);
+            reader.stems().forEach(stem -> needed.addPlain(stem, file));
         }
         place(file, reader.modulePath(), content, unsaved);
         need(file, content.needs());

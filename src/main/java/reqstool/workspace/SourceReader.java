@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import reqstool.analysis.symbols.IndirectTags;
 import reqstool.analysis.symbols.NeededNames;
 import reqstool.model.Code;
 import reqstool.model.Language;
@@ -74,8 +75,20 @@ final class SourceReader {
         return modulePath;
     }
 
-    String stem() {
-        return stem;
+    /** The names under which other files can need this one. */
+    List<String> stems() {
+        return language != null && IndirectTags.arePossibleIn(language)
+                ? List.of(stem, NeededNames.allIn(language))
+                : List.of(stem);
+    }
+
+    boolean isNeeded() {
+        for (String name : stems()) {
+            if (isNeeded.test(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the file that was read holds no test or tag, but is in a language in which other files can need it. */
@@ -113,7 +126,7 @@ final class SourceReader {
         boolean worth =
                 SourceScanner.isWorthScanning(language == null ? Language.JAVA : language, modulePath, bytes, length);
         plain = !worth && language != Language.JAVASCRIPT;
-        return worth || (plain && isNeeded.test(stem));
+        return worth || (plain && isNeeded());
     }
 
     private SourceContent scan(Text text, long modified) {
@@ -137,7 +150,8 @@ final class SourceReader {
             return null;
         }
         ScannedFile read = SourceScanner.read(Language.JAVA, modulePath, text);
-        return new ScannedFile(Language.JAVA, read.module(), List.of(), List.of(), read.imports(), read.symbols());
+        return new ScannedFile(
+                Language.JAVA, read.module(), List.of(), List.of(), read.imports(), read.symbols(), List.of());
     }
 
     /** Without a tag, such a file is most likely generated, and nothing is said about it. */

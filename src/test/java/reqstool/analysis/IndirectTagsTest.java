@@ -68,7 +68,11 @@ class IndirectTagsTest extends EditorTest {
             strings = {
                 "bell = SVCs('SVC_1')",
                 "def bell(test):\n    return SVCs('SVC_1')(test)",
-                "def inner(test):\n    return SVCs('SVC_1')(test)\ndef bell(test):\n    return inner(test)"
+                "def inner(test):\n    return SVCs('SVC_1')(test)\ndef bell(test):\n    return inner(test)",
+                "def bell(test):\n    return later(test)\ndef later(test):\n    return SVCs('SVC_1')(test)",
+                "def test_case(id):\n    return SVCs(id)\nbell = test_case('SVC_1')",
+                "class bell:\n    def __call__(self, test):\n        return SVCs('SVC_1')(test)",
+                "def bell(test):\n    from x import SVCs as V\n    return V('SVC_1')(test)"
             })
     void aDecoratorThatAppliesOursCastsDoubtWhileItsTestDoesNotPass(String decorator) {
         editor.write(TAGS, decorator + "\n").write(PYTHON, "from lib.tags import bell\n@bell\ndef test_rings(): ...\n");
@@ -86,6 +90,37 @@ class IndirectTagsTest extends EditorTest {
     void aCallOfOurDecoratorLeavesItsSvcIncomplete(String call) {
         editor.write(PYTHON, "def test_rings(): ...\n" + call + "\n");
         assertThat(editor.verdict("lift:REQ_1")).isNotEqualTo("complete");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "from lib.middle import chime\ndef ring(test):\n    return chime(test)",
+                "from lib import middle\nring = compose(other, middle.chime)",
+                "def ring(test):\n    import lib.middle\n    return lib.middle.chime(test)",
+                "from lib.middle import *\ndef ring(test):\n    @chime\n    def inner(): ...\n    return inner"
+            })
+    void aDecoratorIsFollowedThroughFilesThatSpellNoTag(String outer) {
+        editor.write(TAGS, "def bell(test):\n    return SVCs('SVC_1')(test)\n")
+                .write("lib/middle.py", "from .tags import bell\ndef chime(f):\n    return bell(f)\n")
+                .write("lib/outer.py", outer + "\n")
+                .write(PYTHON, "from lib.outer import ring\n@ring\ndef test_rings(): ...\n");
+        assertThat(editor.verdict("lift:REQ_1")).endsWith("its ID cannot be resolved");
+        assertThat(editor.replace("lib/middle.py", "bell(f)", "f").verdict("lift:REQ_1"))
+                .isEqualTo("complete");
+        assertThat(editor.replace("lib/middle.py", "return f", "return bell(f)").verdict("lift:REQ_1"))
+                .endsWith("its ID cannot be resolved");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lib/tags.py      | from x import Requirements as R            | lib/bell.py     | from .tags import R~@R("REQ_1")~def ring(): ...
+            src/main/Tags.kt | package a~typealias R = tags.Requirements | src/main/Bell.kt | package a~@R("REQ_1") fun ring() {}
+            """)
+    void renameFindsAnAliasInAFileWithoutTestsOrTags(String tags, String alias, String file, String code) {
+        editor.write(file, code.replace('~', '\n')).write(tags, alias.replace('~', '\n'));
+        editor.apply(editor.rename(SVCS, "REQ|_1", "REQ_X"));
+        assertThat(editor.text(file)).contains("@R(\"REQ_X\")");
     }
 
     @Test

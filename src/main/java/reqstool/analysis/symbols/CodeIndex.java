@@ -35,7 +35,9 @@ public final class CodeIndex {
         /** It declares a JavaScript function with this name. */
         DEFINES,
         /** It calls a JavaScript function with this name. */
-        CALLS
+        CALLS,
+        /** It is in the language of this name, and {@link IndirectTags#startIn} it. Every file in the language asks, and only whether there is one, so nothing else counts as a change. */
+        RENAMES_TAG
     }
 
     /** A question to the index. */
@@ -59,11 +61,16 @@ public final class CodeIndex {
 
     /** Replaces any earlier version, and returns the keys whose answers have changed. */
     public Set<Key> put(SourceFile file) {
+        Key renames = new Key(Relation.RENAMES_TAG, file.scanned().language().name());
+        boolean before = byKey.containsKey(renames);
         Set<Key> changed = remove(file.path());
         files.put(file.path(), file);
         for (Key key : keysOf(file)) {
             byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(file);
             changed.add(key);
+        }
+        if (before == byKey.containsKey(renames)) {
+            changed.remove(renames);
         }
         return changed;
     }
@@ -83,6 +90,9 @@ public final class CodeIndex {
         boolean jvm = file.naming() == TestNaming.JVM;
         if (!jvm) {
             keys.add(new Key(Relation.IS_MODULE, DottedNames.last(file.scanned().module())));
+        }
+        if (IndirectTags.startIn(file.scanned())) {
+            keys.add(new Key(Relation.RENAMES_TAG, file.scanned().language().name()));
         }
         if (file.naming() == TestNaming.PYTHON) {
             for (ImportedName imported : file.scanned().imports()) {

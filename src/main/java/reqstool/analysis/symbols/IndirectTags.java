@@ -1,6 +1,8 @@
 package reqstool.analysis.symbols;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import reqstool.model.ItemKind;
 import reqstool.model.Language;
 import reqstool.model.source.Mark;
+import reqstool.model.source.ScannedFile;
 import reqstool.model.source.StringExpression;
 import reqstool.model.source.Symbol;
+import reqstool.model.source.UsedNames;
 import reqstool.syntax.source.common.AnnotationCollector;
 
 /**
@@ -23,6 +26,7 @@ import reqstool.syntax.source.common.AnnotationCollector;
  */
 public final class IndirectTags {
     private final SourceFile file;
+    private final Function<CodeIndex.Key, List<SourceFile>> index;
     private final JvmNames jvm;
     private final PythonNames python;
     private final Map<String, Optional<Meaning>> meanings = new HashMap<>();
@@ -33,32 +37,62 @@ public final class IndirectTags {
     /** An alias takes the same arguments as the tag itself. */
     private record Meaning(ItemKind kind, boolean alias) {}
 
+    /** A name that is to be followed. It is an alias while each step to it only gave another name. */
+    private record Step(SourceFile from, UsedNames.Name name, boolean alias) {}
+
     public IndirectTags(SourceFile file, Function<CodeIndex.Key, List<SourceFile>> index) {
         this.file = file;
+        this.index = index;
         jvm = new JvmNames(index);
         python = new PythonNames(index);
     }
 
-    public static boolean arePossibleIn(SourceFile file) {
-        Language language = file.scanned().language();
+    public static boolean arePossibleIn(Language language) {
         return language == Language.KOTLIN || language == Language.PYTHON;
     }
 
-    /** In the order of their targets. */
+    /** Whether a file gives one of our annotations a name that other files can use, or has code that may apply one. */
+    static boolean startIn(ScannedFile file) {
+        if (!arePossibleIn(file.language())) {
+            return false;
+        }
+        boolean renamed = file.imports().stream()
+                .anyMatch(
+                        imported -> isTag(imported.name()) && !imported.alias().equals(imported.name()));
+        return file.language() == Language.PYTHON
+                ? renamed
+                        || file.usedNames().stream()
+                                .flatMap(used -> used.names().stream())
+                                .anyMatch(name -> isTag(name.text()))
+                : file.symbols().stream()
+                        .filter(symbol -> symbol.traits().contains(Symbol.Trait.ALIAS))
+                        .anyMatch(alias -> renamed || alias.types().stream().anyMatch(IndirectTags::isTag));
+    }
+
     public List<Tag> find() {
         List<Tag> tags = new ArrayList<>(0);
+        String language = file.scanned().language().name();
+        if (index.apply(new CodeIndex.Key(CodeIndex.Relation.RENAMES_TAG, language))
+                .isEmpty()) {
+            return tags;
+        }
         for (CodeElement element : file.elements()) {
             for (Mark mark : element.symbol().marks()) {
-                meanings.computeIfAbsent(mark.name(), name -> meaningOf(name, file, new HashSet<>()))
+                meanings.computeIfAbsent(
+                                mark.name(),
+                                name -> follow(List.of(new Step(file, new UsedNames.Name("", name), true))))
                         .ifPresent(meaning -> tags.add(new Tag(meaning.kind(), element, idsOf(mark, meaning))));
             }
-            if (element.is(Symbol.Kind.CONSTANT)) {
-                // As in "test_a = SVCs(...)(test_a)".
-                applied(element)
-                        .ifPresent(meaning -> file.named(element.name(), element.parent()).stream()
-                                .filter(namesake -> !namesake.is(Symbol.Kind.CONSTANT))
-                                .forEach(namesake -> tags.add(
-                                        new Tag(meaning.kind(), namesake, List.of(StringExpression.UNKNOWN)))));
+        }
+        // As in "test_a = SVCs(...)(test_a)".
+        for (UsedNames used : file.scanned().usedNames()) {
+            for (CodeElement target :
+                    used.assigned() ? file.named(DottedNames.last(used.user())) : List.<CodeElement>of()) {
+                if (!target.is(Symbol.Kind.CONSTANT) && ("." + target.qualifiedName()).endsWith("." + used.user())) {
+                    follow(stepsInto(used, file, false))
+                            .ifPresent(meaning ->
+                                    tags.add(new Tag(meaning.kind(), target, List.of(StringExpression.UNKNOWN))));
+                }
             }
         }
         return tags;
@@ -70,52 +104,65 @@ public final class IndirectTags {
                 : List.of(StringExpression.UNKNOWN);
     }
 
-    private Optional<Meaning> meaningOf(String name, SourceFile from, Set<CodeElement> seen) {
-        return named(name, from)
-                .or(() -> from.scanned().language() == Language.PYTHON
-                        ? python.lookupsOf(name, from).stream()
-                                .flatMap(lookup -> meaningAt(lookup, DottedNames.last(name), seen).stream())
-                                .findFirst()
-                        : jvm.resolve(name, Symbol.Kind.TYPE, from, null)
-                                .filter(type -> type.has(Symbol.Trait.ALIAS) && seen.add(type))
-                                .flatMap(alias -> alias.symbol().types().stream()
-                                        .findFirst()
-                                        .flatMap(aliased -> meaningOf(aliased, alias.file(), seen))));
-    }
-
-    /** The member counts if the name is that of a class. */
-    private Optional<Meaning> meaningAt(PythonNames.Lookup lookup, String member, Set<CodeElement> seen) {
-        return named(lookup.name(), lookup.module())
-                .or(() -> lookup.module().named(lookup.name(), null).stream()
-                        .flatMap(found -> found.is(Symbol.Kind.TYPE)
-                                ? found.children().stream()
-                                        .filter(child -> member.equals(lookup.name())
-                                                || child.name().equals(member))
-                                : Stream.of(found))
-                        .filter(seen::add)
-                        .flatMap(found -> applied(found).or(() -> assigned(found, seen)).stream())
-                        .findFirst());
-    }
-
-    private Optional<Meaning> assigned(CodeElement constant, Set<CodeElement> seen) {
-        List<StringExpression.Term> terms = constant.symbol().value().terms();
-        return terms.size() == 1 && terms.get(0) instanceof StringExpression.Reference reference
-                ? meaningOf(reference.name(), constant.file(), seen)
-                : Optional.empty();
-    }
-
-    private static Optional<Meaning> named(String name, SourceFile from) {
-        String declared = from.declaredName(name);
-        return Optional.ofNullable(AnnotationCollector.kindNamed(declared, 0, declared.length()))
-                .map(kind -> new Meaning(kind, true));
-    }
-
-    private static Optional<Meaning> applied(CodeElement element) {
-        if (element.has(Symbol.Trait.APPLIES_SVCS)) {
-            return Optional.of(new Meaning(ItemKind.SVC, false));
+    /** The first of our annotations that the steps lead to. */
+    private Optional<Meaning> follow(List<Step> first) {
+        Deque<Step> waiting = new ArrayDeque<>(first);
+        Set<Step> seen = new HashSet<>(first);
+        while (!waiting.isEmpty()) {
+            Step step = waiting.remove();
+            ItemKind kind = AnnotationCollector.kindOfLastPart(
+                    step.from().declaredName(step.name().text()));
+            if (kind != null) {
+                return Optional.of(new Meaning(kind, step.alias()));
+            }
+            List<Step> next = file.scanned().language() == Language.PYTHON ? nextInPython(step) : nextInKotlin(step);
+            next.stream().filter(seen::add).forEach(waiting::add);
         }
-        return element.has(Symbol.Trait.APPLIES_REQUIREMENTS)
-                ? Optional.of(new Meaning(ItemKind.REQUIREMENT, false))
-                : Optional.empty();
+        return Optional.empty();
+    }
+
+    private List<Step> nextInKotlin(Step step) {
+        return jvm.resolve(step.name().text(), Symbol.Kind.TYPE, step.from(), null).stream()
+                .filter(type -> type.has(Symbol.Trait.ALIAS))
+                .flatMap(alias -> alias.symbol().types().stream()
+                        .map(aliased -> new Step(alias.file(), new UsedNames.Name("", aliased), true)))
+                .toList();
+    }
+
+    /** Where the name is that of a class, only the member counts; or each, if the class itself is called. */
+    private List<Step> nextInPython(Step step) {
+        String member = DottedNames.last(step.name().text());
+        List<Step> next = new ArrayList<>();
+        for (PythonNames.Lookup lookup : python.lookupsOf(step.name(), step.from())) {
+            SourceFile module = lookup.module();
+            if (isTag(module.declaredName(lookup.name()))) {
+                next.add(new Step(module, new UsedNames.Name("", lookup.name()), step.alias()));
+            }
+            for (UsedNames used : module.scanned().usedNames()) {
+                if (used.user().equals(lookup.name())
+                        || (used.user().startsWith(lookup.name() + ".")
+                                && (member.equals(lookup.name()) || used.user().endsWith("." + member)))) {
+                    next.addAll(stepsInto(used, module, step.alias() && isOnlyAName(used, module)));
+                }
+            }
+        }
+        return next;
+    }
+
+    private static List<Step> stepsInto(UsedNames used, SourceFile module, boolean alias) {
+        return used.names().stream().map(name -> new Step(module, name, alias)).toList();
+    }
+
+    /** As in {@code V = SVCs}. */
+    private static boolean isOnlyAName(UsedNames used, SourceFile module) {
+        StringExpression name = new StringExpression(
+                List.of(new StringExpression.Reference(used.names().get(0).text())));
+        return used.assigned()
+                && module.named(DottedNames.last(used.user())).stream()
+                        .anyMatch(constant -> constant.symbol().value().equals(name));
+    }
+
+    private static boolean isTag(String name) {
+        return AnnotationCollector.kindOfLastPart(name) != null;
     }
 }

@@ -14,7 +14,8 @@ import reqstool.syntax.junit.ReportedCase;
 
 /**
  * Which files must be scanned although they hold no test or tag: those that are named like a supertype, or like the
- * type or module of a constant that a scanned file uses.
+ * type or module of a constant that a scanned file uses. Where a file gives one of our annotations another name, any
+ * file in its language may use that, so all are needed.
  */
 public final class NeededNames {
     private static final String PACKAGE_FILE = "/__init__.py";
@@ -27,6 +28,11 @@ public final class NeededNames {
                 ? path.substring(0, path.length() - PACKAGE_FILE.length())
                 : DottedNames.qualifier(path);
         return module.substring(module.lastIndexOf('/') + 1);
+    }
+
+    /** Stands for the stems of all files in a language. */
+    public static String allIn(Language language) {
+        return "/" + language.name();
     }
 
     /** The stems of the files that a file needs. */
@@ -42,10 +48,6 @@ public final class NeededNames {
                 symbol.types().forEach(supertype -> used.addAll(DottedNames.parts(supertype)));
             }
             for (Mark mark : symbol.marks()) {
-                // A decorator may be another module's name for one of ours.
-                if (file.language() == Language.PYTHON) {
-                    used.add(DottedNames.parts(mark.name()).get(0));
-                }
                 if (mark.name().endsWith("DisplayName") || mark.name().endsWith("Test")) {
                     mark.arguments().forEach(argument -> addReferences(argument.value(), used));
                 }
@@ -59,6 +61,9 @@ public final class NeededNames {
                 needed.addAll(DottedNames.parts(imported.module()));
                 needed.add(imported.name());
             }
+        }
+        if (IndirectTags.startIn(file)) {
+            needed.add(allIn(file.language()));
         }
         // A file that is scanned only because it is needed must not keep itself so.
         needed.remove(stemOf(modulePath));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import reqstool.model.TestNaming;
 import reqstool.model.source.ImportedName;
 import reqstool.model.source.Symbol;
+import reqstool.model.source.UsedNames;
 
 /** Resolves the names of classes, functions and constants in Python, through imports of any form. */
 public final class PythonNames extends NameResolver {
@@ -45,10 +46,15 @@ public final class PythonNames extends NameResolver {
                 .filter(found -> found.is(kind));
     }
 
-    /** The steps from a dotted name at the top of a file, through the project's imports, to where it is bound. */
-    Set<Lookup> lookupsOf(String name, SourceFile file) {
+    /** The steps from a name in a file, through the project's imports, to where it is bound. */
+    Set<Lookup> lookupsOf(UsedNames.Name name, SourceFile file) {
         Set<Lookup> seen = new LinkedHashSet<>();
-        inModule(file, DottedNames.parts(name), seen);
+        List<String> parts = DottedNames.parts(name.text());
+        if (!name.module().isEmpty()) {
+            below(name.module(), parts, file, seen);
+        } else if (!parts.isEmpty()) {
+            inModule(file, parts, seen);
+        }
         return seen;
     }
 

@@ -11,6 +11,7 @@ import reqstool.model.Language;
  *     JavaScript
  * @param annotations each target has the same span as its symbol, if it has one
  * @param symbols in the order of the text, so each comes after its parent
+ * @param usedNames only in Python
  */
 public record ScannedFile(
         Language language,
@@ -18,4 +19,5 @@ public record ScannedFile(
         List<Annotation> annotations,
         List<ComputedId> computedIds,
         List<ImportedName> imports,
-        List<Symbol> symbols) {}
+        List<Symbol> symbols,
+        List<UsedNames> usedNames) {}

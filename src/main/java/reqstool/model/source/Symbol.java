@@ -36,7 +36,7 @@ public record Symbol(
         FUNCTION,
         /**
          * A final {@code String} field, a {@code const val}, or a Python name in a module or class. A Python name has a
-         * symbol for each assignment, whatever the value, if any of them is a sum or uses one of our decorators. A
+         * symbol for each assignment, whatever the value, if any of them is a sum. A
          * {@code __test__} that is set from outside a class or function is among its children.
          */
         CONSTANT,
@@ -78,9 +78,6 @@ public record Symbol(
         /** The function that a JavaScript module exports by default, or as the whole of {@code module.exports}. */
         DEFAULT_EXPORT,
         /** A Kotlin {@code typealias}. It is an abstract type whose one supertype is the type that it stands for. */
-        ALIAS,
-        /** A Python function or name whose code uses {@code SVCs} other than as a decorator, and so may apply it. */
-        APPLIES_SVCS,
-        APPLIES_REQUIREMENTS
+        ALIAS
     }
 }

@@ -45,9 +45,14 @@ public final class AnnotationCollector {
         return Lexer.spells(text, start, end, SVCS) ? ItemKind.SVC : null;
     }
 
-    /** The same for a dotted name, which may also be an alias that has been declared. */
+    /** The same for a dotted name. */
+    public static @Nullable ItemKind kindOfLastPart(String name) {
+        return kindNamed(name, name.lastIndexOf('.') + 1, name.length());
+    }
+
+    /** The same for a dotted name that may also be an alias that has been declared. */
     public @Nullable ItemKind kindOf(String name) {
-        ItemKind kind = kindNamed(name, name.lastIndexOf('.') + 1, name.length());
+        ItemKind kind = kindOfLastPart(name);
         return kind == null ? aliases.get(name) : kind;
     }
 

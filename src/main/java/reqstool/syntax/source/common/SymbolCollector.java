@@ -16,6 +16,7 @@ import reqstool.model.source.ScannedFile;
 import reqstool.model.source.StringExpression;
 import reqstool.model.source.Symbol;
 import reqstool.model.source.Symbol.Trait;
+import reqstool.model.source.UsedNames;
 import reqstool.text.Span;
 
 /** Collects the module, imports, symbols and computed IDs that one pass finds. */
@@ -26,6 +27,7 @@ public final class SymbolCollector {
     private final List<Symbol> symbols = new ArrayList<>();
     private final List<ImportedName> imports = new ArrayList<>();
     private final List<ComputedId> computedIds = new ArrayList<>();
+    private final List<UsedNames> usedNames = new ArrayList<>(0);
     private String module = "";
 
     public void setModule(String name) {
@@ -38,6 +40,10 @@ public final class SymbolCollector {
 
     public void addComputedId(ComputedId id) {
         computedIds.add(id);
+    }
+
+    public void addUsedNames(UsedNames names) {
+        usedNames.add(names);
     }
 
     /** Adds a symbol and gives its index. The traits and lists are copied, so the caller may use them again. */
@@ -74,7 +80,8 @@ public final class SymbolCollector {
     }
 
     public ScannedFile finish(Language language, List<Annotation> annotations) {
-        return new ScannedFile(language, module, annotations, copy(computedIds), copy(imports), copy(symbols));
+        return new ScannedFile(
+                language, module, annotations, copy(computedIds), copy(imports), copy(symbols), copy(usedNames));
     }
 
     private void replace(int index, Set<Trait> traits, List<String> types, StringExpression value) {

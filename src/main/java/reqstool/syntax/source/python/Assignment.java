@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import reqstool.model.source.StringExpression;
-import reqstool.model.source.Symbol;
 import reqstool.syntax.source.common.SourceCharacters;
 import reqstool.syntax.source.common.StringExpressionReader;
 
@@ -33,13 +31,13 @@ final class Assignment implements PythonStatement {
     // The part that is being read. It is a target if an equals sign follows it, and otherwise the value.
     private final NameList names;
     private final StringExpressionReader value;
+    private final DottedWords words = new DottedWords();
     private int tokens;
     private boolean inAnnotation;
     private boolean inLambda;
     private boolean usesTarget;
 
     private boolean assigns;
-    private Symbol.@Nullable Trait applied;
 
     /** Starts at the statement's first token, which it has yet to accept. */
     Assignment(PythonLexer lexer, SourceCharacters source, PythonSymbols symbols) {
@@ -66,7 +64,9 @@ final class Assignment implements PythonStatement {
         } else if (!inAnnotation && !lexer.is("del")) {
             inLambda |= depth == 0 && lexer.is("lambda");
             usesTarget |= !targets.isEmpty() && lexer.is(targets.get(0).text());
-            applied = assigns && applied == null ? symbols.appliedBy(lexer) : applied;
+            if (assigns) {
+                words.accept(lexer);
+            }
             tokens++;
             names.accept();
             value.accept();
@@ -125,9 +125,7 @@ final class Assignment implements PythonStatement {
                 boolean replaces = whole.contains(target) && !usesTarget;
                 StringExpression own = target.text().equals(PYTEST_MARKS) ? marks : sum;
                 symbols.assign(target, whole.contains(target) ? own : StringExpression.UNKNOWN, replaces);
-                if (applied != null && sum.terms().isEmpty()) {
-                    symbols.markLastAsApplying(applied);
-                }
+                symbols.noteValue(target.text(), words);
             }
             testSwitches.forEach(target -> symbols.assignTestSwitch(target, sum));
         }

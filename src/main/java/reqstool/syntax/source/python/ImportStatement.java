@@ -1,20 +1,21 @@
 package reqstool.syntax.source.python;
 
+import java.util.function.Consumer;
 import reqstool.model.source.ImportedName;
 
 /** Reads an import of any form, from its first keyword. */
 final class ImportStatement implements PythonStatement {
     private final PythonLexer lexer;
-    private final PythonSymbols symbols;
+    private final Consumer<ImportedName> output;
     private final StringBuilder name = new StringBuilder();
     private String module = "";
     private String alias = "";
     private boolean inNames;
     private boolean afterAs;
 
-    ImportStatement(PythonLexer lexer, PythonSymbols symbols) {
+    ImportStatement(PythonLexer lexer, Consumer<ImportedName> output) {
         this.lexer = lexer;
-        this.symbols = symbols;
+        this.output = output;
     }
 
     @Override
@@ -41,7 +42,7 @@ final class ImportStatement implements PythonStatement {
         if (inNames && !name.isEmpty()) {
             String written = name.toString();
             String bound = alias.isEmpty() ? written : alias;
-            symbols.addImport(
+            output.accept(
                     module.isEmpty() ? new ImportedName(written, "", bound) : new ImportedName(module, written, bound));
         }
         name.setLength(0);

@@ -60,7 +60,7 @@ final class PythonScanner {
                     beforeStatement = true;
                 }
                 if (symbols.isInFunction()) {
-                    symbols.acceptInFunction(lexer);
+                    readInFunction();
                 } else if (isLooseCall()) {
                     readLooseCall();
                     continue;
@@ -93,10 +93,22 @@ final class PythonScanner {
         collector.drop();
     }
 
+    private void readInFunction() {
+        if (lexer.firstOnLine && openBrackets == 0 && (lexer.is("import") || lexer.is("from"))) {
+            statement = new ImportStatement(lexer, symbols.usedNames()::importInFunction);
+        }
+        if (statement instanceof ImportStatement imports && !lexer.is(';')) {
+            imports.accept(openBrackets);
+        } else {
+            endStatement();
+            symbols.usedNames().acceptInFunction(lexer);
+        }
+    }
+
     private void readStatement() {
         if (beforeStatement) {
             statement = lexer.is("import") || lexer.is("from")
-                    ? new ImportStatement(lexer, symbols)
+                    ? new ImportStatement(lexer, symbols::addImport)
                     : new Assignment(lexer, collector.source(), symbols);
             beforeStatement = false;
         }
@@ -149,7 +161,9 @@ final class PythonScanner {
         if (kind != null || openBrackets == 0) {
             startStatement(indent);
             decoratorIndent = indent;
-            if (!name.isEmpty() && collector.kindOf(name) == null) {
+            if (symbols.isInFunction()) {
+                symbols.usedNames().addInFunction(name);
+            } else if (!name.isEmpty() && collector.kindOf(name) == null) {
                 statement = new Decorator(lexer, symbols, new MarkReader(lexer, collector.source(), name));
             }
         }

@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import reqstool.model.ItemKind;
 import reqstool.model.Language;
 import reqstool.model.source.ComputedId;
 import reqstool.model.source.ImportedName;
@@ -42,9 +40,8 @@ final class PythonSymbols {
     private final Set<Binding> constants = new HashSet<>();
     private final List<Mark> marks = new ArrayList<>();
     private final Set<String> importedNames = new HashSet<>();
-    private final Map<String, Symbol.Trait> appliers = new HashMap<>();
+    private final UsedNamesCollector usedNames = new UsedNamesCollector();
     private int count;
-    private int openFunction;
     private int statementIndent;
 
     PythonSymbols(AnnotationCollector collector) {
@@ -96,7 +93,9 @@ final class PythonSymbols {
             unbind(name);
             int index = add(kind, name, start, end, marks);
             boolean type = kind == Symbol.Kind.TYPE;
-            openFunction = index;
+            if (!type) {
+                usedNames.startFunction(prefixOf(scope()), name);
+            }
             suites.push(new Suite(bodyIndent, type ? index : scope(), !type, count));
         }
     }
@@ -105,35 +104,20 @@ final class PythonSymbols {
         draft.setTypes(type, bases);
     }
 
-    /** The trait of code that has the lexer's token in it; null unless that is one of our decorators, or applies one. */
-    Symbol.@Nullable Trait appliedBy(PythonLexer lexer) {
-        if (!lexer.isWord()) {
-            return null;
-        }
-        ItemKind kind = collector.kindAt(lexer);
-        if (kind == null) {
-            return appliers.isEmpty() ? null : appliers.get(lexer.text());
-        }
-        return kind == ItemKind.SVC ? Symbol.Trait.APPLIES_SVCS : Symbol.Trait.APPLIES_REQUIREMENTS;
+    UsedNamesCollector usedNames() {
+        return usedNames;
     }
 
-    /** Takes a token in the body of a function. */
-    void acceptInFunction(PythonLexer lexer) {
-        Symbol.Trait trait = appliedBy(lexer);
-        if (trait != null) {
-            markAsApplying(openFunction, trait);
+    void noteValue(String name, DottedWords value) {
+        usedNames.assign(prefixOf(scope()), name, value);
+    }
+
+    private String prefixOf(int scope) {
+        StringBuilder prefix = new StringBuilder();
+        for (int type = scope; type != Symbol.TOP_LEVEL; type = draft.get(type).parent()) {
+            prefix.insert(0, draft.get(type).name() + ".");
         }
-    }
-
-    /** The value of the last assignment uses one of our decorators. */
-    void markLastAsApplying(Symbol.Trait trait) {
-        markAsApplying(count - 1, trait);
-        constants.add(new Binding(scope(), draft.get(count - 1).name()));
-    }
-
-    private void markAsApplying(int index, Symbol.Trait trait) {
-        draft.addTrait(index, trait);
-        appliers.put(draft.get(index).name(), trait);
+        return prefix.toString();
     }
 
     /** Takes {@code TestA.__test__ = value} for an assignment in the body of that class or function. */
@@ -175,6 +159,7 @@ final class PythonSymbols {
         unbind(imported.alias());
         draft.addImport(imported);
         importedNames.add(imported.alias());
+        usedNames.addTopLevel(imported.name().equals(ImportedName.ALL) ? ImportedName.ALL : imported.alias());
         // The dot keeps the name from being taken for an alias of this file.
         noteAlias("." + imported.name(), imported.alias());
     }
@@ -209,6 +194,9 @@ final class PythonSymbols {
         unshadowed
                 .computeIfAbsent(new Binding(scope(), name), first -> new ArrayList<>(1))
                 .add(count);
+        if (scope() == Symbol.TOP_LEVEL) {
+            usedNames.addTopLevel(name);
+        }
         return count++;
     }
 
@@ -234,6 +222,7 @@ final class PythonSymbols {
             }
         }
         found.imports().forEach(symbols::addImport);
+        usedNames.copyTo(symbols::addUsedNames);
         for (ComputedId id : found.computedIds()) {
             symbols.addComputedId(new ComputedId(id.annotation(), copied[id.scope() + 1], id.span(), id.value()));
         }
