@@ -96,24 +96,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <!-- Before the tests, so that they run the code that users get. -->
-          <execution>
-            <id>desugar</id>
-            <phase>process-classes</phase>
-            <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>reqstool.build.Desugar</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration><environmentVariables><LC_ALL>${test.locale}</LC_ALL></environmentVariables></configuration>
@@ -177,6 +159,25 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- It must stand after shade: the profile "vscode" has it pack the jar in the same phase. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <!-- Before the tests, so that they run the code that users get. -->
+          <execution>
+            <id>desugar</id>
+            <phase>process-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>reqstool.build.Desugar</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
             </configuration>
           </execution>
         </executions>
