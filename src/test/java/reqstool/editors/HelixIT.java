@@ -54,7 +54,7 @@ class HelixIT {
             helix.awaitText("- id: SYS_100");
             // Helix moves a file away while it saves it, so nothing is read until it has ended.
             helix.type(":write-quit-all\r");
-            helix.awaitText("Pane is dead (status 0");
+            helix.awaitSuccess();
             desk.assertRenamed("SYS_001", "SYS_100");
         }
     }

@@ -11,13 +11,17 @@ import java.util.stream.Stream;
 
 /** A terminal with one program in it, for an editor that cannot be scripted. It has a tmux server of its own. */
 final class Tmux implements AutoCloseable {
+    private static final String ENDED = "The program ended with ";
+
     private final Desk desk;
 
     Tmux(Desk desk, String... program) {
         this.desk = desk;
-        run(Stream.concat(Stream.of("new-session", "-d", "-x", "200", "-y", "60"), Stream.of(program))
+        // tmux sometimes misses the end of its own child, so a shell tells of that, and stays.
+        String shell = "\"$0\" \"$@\"; echo \"" + ENDED + "$?.\"; read -r line";
+        run(Stream.concat(
+                        Stream.of("new-session", "-d", "-x", "200", "-y", "60", "sh", "-c", shell), Stream.of(program))
                 .toArray(String[]::new));
-        run("set-option", "remain-on-exit", "on");
     }
 
     /** Types the text as it is. A carriage return is the Enter key. */
@@ -36,6 +40,10 @@ final class Tmux implements AutoCloseable {
 
     void awaitText(String... texts) {
         eventually(() -> assertThat(screen()).contains(texts));
+    }
+
+    void awaitSuccess() {
+        awaitText(ENDED + "0.");
     }
 
     @Override
