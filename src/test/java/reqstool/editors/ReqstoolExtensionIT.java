@@ -142,7 +142,8 @@ class ReqstoolExtensionIT {
         ReferenceParams atSys004 = new ReferenceParams(requirements, new Position(47, 10), new ReferenceContext(false));
         assertThat(await(server.getTextDocumentService().references(atSys004)).stream()
                         .map(Location::getUri))
-                .containsExactlyInAnyOrder(sensor, uri("docs/reqstool/software_verification_cases.yml"));
+                .containsExactlyInAnyOrder(
+                        sensor, uri("docs/reqstool/software_verification_cases.yml"), uri("README.md"));
         eventually(() -> {
             assertThat(codes(sensor)).containsExactly("unknown-requirement");
             assertThat(screen.refreshes).contains("codeLens", "inlayHint", "semanticTokens");
