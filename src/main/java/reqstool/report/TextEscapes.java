@@ -16,11 +16,10 @@ final class TextEscapes {
     /** What could start a list, a rule or another block. */
     private static final String BLOCK_START = "^\\p{Punct}|(?<=^\\w{1,12})[.):](?= |$)";
 
-    private static final Pattern MARKDOWN = Pattern.compile(
-            String.join("|", "[\\\\`*\\[\\]<>&#|~$]", UNDERSCORE, BLOCK_START, ":(?=/)", "(?<=(?i:www))\\."));
+    private static final Pattern MARKDOWN =
+            anyOf("[\\\\`*\\[\\]<>&#|~$]", UNDERSCORE, BLOCK_START, ":(?=/)", "(?<=(?i:www))\\.");
 
-    private static final Pattern ASCIIDOC = Pattern.compile(String.join(
-            "|",
+    private static final Pattern ASCIIDOC = anyOf(
             "[\\\\`*\\[\\]{}<>&#|~$^+'\";@•]",
             UNDERSCORE,
             BLOCK_START,
@@ -28,7 +27,7 @@ final class TextEscapes {
             ":(?=[:/])",
             "\\((?=\\(|C\\)|R\\)|TM\\))",
             "-(?=-)",
-            "\\.(?=\\.)"));
+            "\\.(?=\\.)");
 
     private TextEscapes() {}
 
@@ -39,6 +38,11 @@ final class TextEscapes {
     /** AsciiDoc's backslash works only before markup that is complete, so this writes character references. */
     static String asciiDoc(String text) {
         return escape(text, ASCIIDOC, character -> "&#" + character + ";");
+    }
+
+    /** Each choice matches one punctuation mark. Looking for that first spares trying them all at each letter. */
+    private static Pattern anyOf(String... choices) {
+        return Pattern.compile("(?=[\\p{Punct}•])(?:" + String.join("|", choices) + ")");
     }
 
     private static String escape(String text, Pattern special, IntFunction<String> replacement) {

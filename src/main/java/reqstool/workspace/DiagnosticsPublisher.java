@@ -3,10 +3,8 @@ package reqstool.workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import reqstool.analysis.Project;
 import reqstool.model.Code;
@@ -19,7 +17,6 @@ import reqstool.text.Span;
 /** Works off the files whose diagnostics may have changed, open ones first, in slices that let messages through. */
 final class DiagnosticsPublisher {
     private static final long SLICE_NANOS = 5_000_000;
-    private static final int FILES_A_LOOK = 100;
     private static final Comparator<Problem> WORST_FIRST = Comparator.comparing(Problem::severity)
             .thenComparing(Problem::span)
             .thenComparing(Problem::code)
@@ -31,8 +28,8 @@ final class DiagnosticsPublisher {
     private final ProseFiles prose;
     private final Listener listener;
     private final SchemaValidation validation;
-    private final Set<Path> open = new LinkedHashSet<>();
-    private final Set<Path> closed = new LinkedHashSet<>();
+    private final FileQueue open = new FileQueue();
+    private final FileQueue closed = new FileQueue();
     private final CoalescedTask openStep;
     private final CoalescedTask closedStep;
     private int limit = Integer.MAX_VALUE;
@@ -93,18 +90,12 @@ final class DiagnosticsPublisher {
         return problems;
     }
 
-    private void step(Set<Path> queue) {
-        // Source files are quick, and are where a change to the YAML is usually awaited.
-        Path file = queue.stream()
-                .limit(FILES_A_LOOK)
-                .min(Comparator.comparing(WorkspaceFolderState::isYaml))
-                .orElse(null);
-        if (file == null) {
+    private void step(FileQueue queue) {
+        if (queue.isEmpty()) {
             return;
         }
-        queue.remove(file);
         try {
-            publish(file);
+            publish(queue.take());
         } finally {
             // A check can find that a filter runs away, which concerns other files.
             folders.all().forEach(folder -> folder.takeAffected().forEach(this::add));
