@@ -66,7 +66,7 @@ final class Doubts {
             boolean exposed = item.item() instanceof Requirement requirement
                     ? requirement.implementation() != Requirement.Implementation.IN_CODE
                     : tested && item.kind() == ItemKind.SVC;
-            Optional<String> doubt = !exposed
+            Optional<String> doubt = !exposed || !unreadIds.hasUnscanned()
                     ? Optional.empty()
                     : unreadIds
                             .filesThatMayUse(item.kind(), names.urnOf(item), item.id())

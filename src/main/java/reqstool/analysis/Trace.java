@@ -21,6 +21,8 @@ import reqstool.text.Span;
 
 /** Follows the links of a view: from a requirement to its code and SVCs, and from an SVC to its tests and MVRs. */
 public final class Trace {
+    private static final Set<Role> IN_CODE = Set.of(Role.ANNOTATION, Role.RECORDED);
+
     private final Store store;
     private final FileStates fileStates;
     private final Names names;
@@ -76,14 +78,19 @@ public final class Trace {
     }
 
     List<Site> sitesAndSuites(Scope view, Declared item) {
+        List<Site> all = new ArrayList<>(1);
+        for (Use use : usesIn(view, item, IN_CODE)) {
+            all.addAll(sitesOf(use));
+        }
+        if (all.size() <= 1) {
+            return all;
+        }
         Map<String, Site> found = new HashMap<>();
-        for (Use use : usesIn(view, item, Set.of(Role.ANNOTATION, Role.RECORDED))) {
-            for (Site site : sitesOf(use)) {
-                found.merge(
-                        item.kind() == ItemKind.SVC ? testKey(site) : key(site),
-                        site,
-                        (one, other) -> one.place().compareTo(other.place()) <= 0 ? one : other);
-            }
+        for (Site site : all) {
+            found.merge(
+                    item.kind() == ItemKind.SVC ? testKey(site) : key(site),
+                    site,
+                    (one, other) -> one.place().compareTo(other.place()) <= 0 ? one : other);
         }
         List<Site> sites = new ArrayList<>(found.values());
         sites.sort(Comparator.comparing(Site::place).thenComparing(Site::name));

@@ -93,6 +93,10 @@ final class UnreadIds {
                 .filter(file -> graph.contains(file.dataset()) && mayUse(file, kind, urn, id));
     }
 
+    boolean hasUnscanned() {
+        return !evidence.unscanned().isEmpty();
+    }
+
     /** Whether an entry of {@code annotations.yml} is about a file that is not scanned and may use its ID. */
     boolean fillsIn(Use recorded, Site site, String urn) {
         return filesThatMayUse(

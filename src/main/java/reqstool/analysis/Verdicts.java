@@ -60,7 +60,11 @@ public final class Verdicts {
     public List<TestRun> tests(Scope view, Declared svc) {
         List<Site> sites = trace.sitesAndSuites(view, svc);
         List<TestRun> runs = new ArrayList<>();
-        sites.stream().filter(site -> !site.declaration().isSuite()).forEach(site -> runs.add(results.run(view, site)));
+        for (Site site : sites) {
+            if (!site.declaration().isSuite()) {
+                runs.add(results.run(view, site));
+            }
+        }
         // A suite is counted only where it shows what its written tests do not.
         for (Site site : sites) {
             if (site.declaration().isSuite() && runs.stream().allMatch(run -> run.outcome() == Outcome.PASSED)) {
@@ -125,25 +129,32 @@ public final class Verdicts {
         if (stale && basis.fresh()) {
             reasons.add("a result is older than its test or code");
         }
-        List<String> causes = runs.values().stream()
-                .filter(run -> run.outcome() == Outcome.MISSING
-                        && !run.message().isEmpty()
-                        && !reasons.contains(NOT_CONFIGURED))
-                .map(TestRun::message)
-                .distinct()
-                .limit(MOST_CAUSES)
-                .toList();
+        List<String> causes = automated.missing() == 0
+                ? List.of()
+                : runs.values().stream()
+                        .filter(run -> run.outcome() == Outcome.MISSING
+                                && !run.message().isEmpty()
+                                && !reasons.contains(NOT_CONFIGURED))
+                        .map(TestRun::message)
+                        .distinct()
+                        .limit(MOST_CAUSES)
+                        .toList();
         return new Verdict(List.copyOf(reasons), code.size(), automated, manual, stale, causes);
     }
 
     private boolean isStale(Collection<TestRun> runs, List<Site> code) {
-        long written = code.stream()
-                .map(Site::file)
-                .filter(file -> file.kind() == FileKind.SOURCE)
-                .mapToLong(file -> fileStates.stamp(file).modified())
-                .max()
-                .orElse(0);
-        return runs.stream().anyMatch(run -> run.stale() || SourceFile.isLater(written, run.reported()));
+        long written = 0;
+        for (Site site : code) {
+            if (site.file().kind() == FileKind.SOURCE) {
+                written = Math.max(written, fileStates.stamp(site.file()).modified());
+            }
+        }
+        for (TestRun run : runs) {
+            if (run.stale() || SourceFile.isLater(written, run.reported())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Tally automated(Scope view, List<Declared> cases, Map<String, TestRun> runs, List<String> reasons) {

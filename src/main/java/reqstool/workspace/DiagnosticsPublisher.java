@@ -56,6 +56,7 @@ final class DiagnosticsPublisher {
         closedStep = new CoalescedTask(scheduler, Scheduler.Priority.BACKGROUND, () -> {
             // While files pour in, most of this work would be done twice.
             if (!folders.isIndexing()) {
+                closed.takeDelayed().forEach(this::validateAhead);
                 step(closed);
                 resume();
             }
@@ -88,6 +89,15 @@ final class DiagnosticsPublisher {
             collect(folder, file, problems);
         });
         return problems;
+    }
+
+    /** A worker validates a large file while this thread checks the source. */
+    private void validateAhead(Path file) {
+        folders.knowing(file)
+                .filter(folder -> folder.document(file)
+                        .filter(document -> !document.dataset().isRemote())
+                        .isPresent())
+                .ifPresent(folder -> folder.yamlAt(file).forEach(validation::startIfLarge));
     }
 
     private void step(FileQueue queue) {

@@ -29,6 +29,12 @@ final class SchemaValidation {
         this.scheduler = scheduler;
     }
 
+    void startIfLarge(YamlFile file) {
+        if (file.readable() && validator.pending(file.document()) > LITTLE) {
+            of(file, () -> {});
+        }
+    }
+
     /** Empty if the work went to a worker; the callback then runs when it is worth asking again. */
     Optional<List<Problem>> of(YamlFile file, Runnable whenReady) {
         YamlDocument document = file.document();

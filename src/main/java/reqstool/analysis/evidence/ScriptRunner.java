@@ -130,7 +130,9 @@ enum ScriptRunner {
     /** Whether the report shows by itself that a result is from JavaScript. */
     static boolean isScript(Result result) {
         String title = result.report().content().title() + result.outerSuite().name();
-        return Stream.of("jest tests", "vitest tests", "Mocha Tests").anyMatch(title::startsWith)
+        return title.startsWith("jest tests")
+                || title.startsWith("vitest tests")
+                || title.startsWith("Mocha Tests")
                 || !pathOf(result).isEmpty();
     }
 
@@ -163,7 +165,12 @@ enum ScriptRunner {
                 || result.report().content().title().equals("vitest tests")) {
             candidates.add(suite);
         }
-        return candidates.stream().filter(ScriptRunner::isScript).findFirst().orElse("");
+        for (String candidate : candidates) {
+            if (!candidate.isEmpty() && isScript(candidate)) {
+                return candidate;
+            }
+        }
+        return "";
     }
 
     private static List<String> suitesBelowFile(Result result) {
