@@ -70,6 +70,7 @@ class IndirectTagsTest extends EditorTest {
                 "def bell(test):\n    return SVCs('SVC_1')(test)",
                 "def inner(test):\n    return SVCs('SVC_1')(test)\ndef bell(test):\n    return inner(test)",
                 "def bell(test):\n    return later(test)\ndef later(test):\n    return SVCs('SVC_1')(test)",
+                "def test_tag(f):\n    SVCs('SVC_1')(f)\ndef bell(f):\n    test_tag(f)\n    return f",
                 "def test_case(id):\n    return SVCs(id)\nbell = test_case('SVC_1')",
                 "class bell:\n    def __call__(self, test):\n        return SVCs('SVC_1')(test)",
                 "def bell(test):\n    from x import SVCs as V\n    return V('SVC_1')(test)"

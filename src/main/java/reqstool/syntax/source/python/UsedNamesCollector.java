@@ -53,13 +53,8 @@ final class UsedNamesCollector {
 
     void copyTo(Consumer<UsedNames> output) {
         for (User user : users) {
-            Set<String> words = user.words().finish();
-            // Tests are most of what is scanned, and one that returns nothing is no decorator.
-            if (!user.assigned() && user.name().startsWith("test") && !words.contains("return")) {
-                continue;
-            }
             List<UsedNames.Name> names = new ArrayList<>();
-            for (String written : words) {
+            for (String written : user.words().finish()) {
                 UsedNames.Name name = locate(written, user);
                 if (name != null) {
                     names.add(name);
